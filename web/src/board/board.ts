@@ -9,7 +9,7 @@ import type { Context } from "../ui/context.js";
 import { type Palette, PRINT_PALETTE, ROLES, readPalette } from "../ui/palette.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { Camera } from "./camera.js";
-import { Editor, type Workspace } from "./editor.js";
+import { Editor, type Target, type Workspace } from "./editor.js";
 import { hasRoomForHint } from "./hint.js";
 import { KeyboardInput } from "./keyboard.js";
 import { magnifier } from "./magnifier.js";
@@ -35,7 +35,7 @@ export class Board implements Workspace {
   #palette?: Palette;
   #textScale = 1;
   #frame?: Frame;
-  #pointedAt?: Point;
+  #target?: Target;
 
   constructor(
     readonly context: Context,
@@ -87,9 +87,9 @@ export class Board implements Workspace {
     };
   }
 
-  point(cell: Point | undefined): void {
-    if (`${cell}` === `${this.#pointedAt}`) return;
-    this.#pointedAt = cell;
+  point(target: Target | undefined): void {
+    if (JSON.stringify(target) === JSON.stringify(this.#target)) return;
+    this.#target = target;
     this.context.refresh();
   }
 
@@ -177,6 +177,8 @@ export class Board implements Workspace {
   #handles(camera: Camera): unknown {
     const { store, t } = this.context;
     const names = store.active ? kindOf(store.active).handleNames : [];
+    // In Draw, the rings are the sign that a shape is held.
+    const wanted = store.scene.mode === "draw" || store.active?.kind === "clip";
     return this.editor.handles.map((point, index) => {
       const [x, y] = camera.toScreen(point);
       const onKey = (event: KeyboardEvent) =>
@@ -184,9 +186,8 @@ export class Board implements Workspace {
       // Among small cells a ring would hide the drawing, so it waits until the pointer is near.
       const small = camera.cell < 12;
       const radius = small ? 8 : Math.min(8 * this.#textScale, camera.cell * 0.4);
-      const [left, top] = this.#pointedAt ? camera.toScreen(this.#pointedAt) : [];
-      const near = Math.hypot((left ?? Number.NaN) - x, (top ?? Number.NaN) - y) < 16;
-      return svg`<circle class="handle ${small && !near && store.active?.kind !== "clip" ? "waiting" : ""}" cx=${x} cy=${y} r=${radius} tabindex="0"
+      const shown = !small || wanted || this.#target?.grip === index;
+      return svg`<circle class="handle ${shown ? "" : "waiting"}" cx=${x} cy=${y} r=${radius} tabindex="0"
         role="button" aria-label=${t("handle", `@${names[index]}`, `(${point.join(", ")})`)}
         @keydown=${onKey} />`;
     });
@@ -206,7 +207,8 @@ export class Board implements Workspace {
     };
     const touch = this.#pointer.panTool ? "panning" : this.editor.enabled ? "drawing" : "";
     const { open, tapped } = this.#pointer.gate;
-    return html`<div class="board ${touch} ${open ? "swipes" : ""} ${tapped ? "tapped" : ""}" part="board" data-prevent-swipe>
+    const gripping = (this.#target?.grip ?? "new") === "new" ? "" : "gripping";
+    return html`<div class="board ${touch} ${gripping} ${open ? "swipes" : ""} ${tapped ? "tapped" : ""}" part="board" data-prevent-swipe>
       <canvas part="canvas" tabindex="0" role="application" aria-label=${t("board")}
         aria-description=${t("board.keys")} @keydown=${onKey} @blur=${onBlur}></canvas>
       ${whole ? this.#overCanvas() : nothing}
@@ -214,24 +216,31 @@ export class Board implements Workspace {
     </div>`;
   }
 
+  /** What to do first, until the visitor has done something. */
+  #hint(camera: Camera): string | undefined {
+    const { t, core, store, shows, presenting } = this.context;
+    if (!this.editor.enabled || this.stage.enterPicks || presenting) return undefined;
+    if (store.canUndo || store.draft || !shows("view")) return undefined;
+    if (store.scene.mode === "draw" || !store.active) return t("hint.draw");
+    const fits = this.#hasRoomForHint(core, store.active, camera, this.#textScale);
+    return fits ? t("hint.replace") : undefined;
+  }
+
   #overCanvas(): TemplateResult {
-    const { t, core, store, shows } = this.context;
+    const { t } = this.context;
     const frame = this.#frame ?? this.frame();
     const { camera } = frame;
-    const at = this.#pointedAt;
-    const untouched =
-      this.editor.enabled && !this.stage.enterPicks && !store.canUndo && !store.draft;
-    const hinting =
-      untouched &&
-      shows("view") &&
-      !this.context.presenting &&
-      this.#hasRoomForHint(core, store.active, camera, this.#textScale);
+    const at = this.#target?.point;
+    const [x, y] = camera.toScreen(at ?? [0, 0]);
+    const joint = svg`<circle class="joint" cx=${x} cy=${y} r=${Math.max(11, camera.cell * 0.9)} />`;
+    const hint = this.#hint(camera);
     return html`<svg class="overlay" aria-hidden="true">
         ${overlay(frame, t)}<path class="cursor" d=${at ? cellOutline(camera, at, 0) : ""} />
+        ${this.#target?.joined ? joint : nothing}
       </svg>
       <svg class="overlay">${this.#handles(camera)}</svg>
       ${magnifier(this.context, frame, this.stage)}
-      <span class="chip hint" ?hidden=${!hinting}>${t(!store.active ? "hint.empty" : store.scene.mode === "draw" ? "hint.drag" : "hint.replace")}</span>
+      <span class="chip hint" ?hidden=${!hint}>${hint}</span>
       <span class="chip readout" ?hidden=${!at}>${t.say({ pattern: "({0}, {1})", terms: at ?? [] })}</span>
       <span class="chip keys" aria-hidden="true">${t("board.keys")}</span>`;
   }

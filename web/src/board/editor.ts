@@ -2,11 +2,34 @@
 
 import { firstStepIn } from "../core/samples.js";
 import type { Bounds, Point } from "../core/types.js";
-import { captionOf, inPlaceOf, kindOf, withHandleAt } from "../scene/kinds.js";
+import { memo } from "../memo.js";
+import { captionOf, inPlaceOf, kindOf, movedBy, withHandleAt } from "../scene/kinds.js";
 import type { SceneShape, View } from "../scene/scene.js";
 import type { Context } from "../ui/context.js";
-import type { Camera } from "./camera.js";
+import { Joints, onEvenSlope } from "./aim.js";
+import { type Camera, inRange } from "./camera.js";
 import type { Stage } from "./picture.js";
+
+/** What a press takes hold of: a handle by its number, a whole shape, or a new one. */
+export type Grip = number | "body" | "new";
+
+/** A pointer on the board. */
+export interface Hand {
+  /** In CSS pixels from the board's corner. */
+  at: Point;
+  /** By how many CSS pixels it may miss what it aims at. */
+  reach: number;
+  shift?: boolean;
+  alt?: boolean;
+}
+
+/** Where the pointer or the keyboard's cursor is, and what a press there would do. */
+export interface Target {
+  point: Point;
+  /** Whether it has been drawn to another shape's end. */
+  joined?: boolean;
+  grip?: Grip;
+}
 
 /** What the pointer and the keyboard need of the board. */
 export interface Workspace {
@@ -14,12 +37,21 @@ export interface Workspace {
   readonly stage: Stage;
   readonly camera: Camera;
   readonly keptView: View;
-  /** The cell under the pointer, or the keyboard's cursor. */
-  point(cell: Point | undefined): void;
+  point(target: Target | undefined): void;
+}
+
+interface Drag {
+  from: Point;
+  grip: Grip;
+  index: number;
+  shapeAt(to: Point): SceneShape;
 }
 
 export class Editor {
-  #reshape?: (to: Point) => void;
+  /** Whether an end is drawn to a nearby one. */
+  joins = true;
+  #drag?: Drag;
+  readonly #joints = memo((shapes: SceneShape[], except: number) => new Joints(shapes, except));
 
   constructor(private readonly board: Workspace) {}
 
@@ -28,75 +60,131 @@ export class Editor {
   }
 
   get dragging(): boolean {
-    return this.#reshape !== undefined;
+    return this.#drag !== undefined;
+  }
+
+  /** In Draw, shapes accumulate. Elsewhere there is one problem at a time. */
+  get #accumulates(): boolean {
+    return this.board.context.store.scene.mode === "draw";
   }
 
   get handles(): Point[] {
-    const { active } = this.board.context.store;
-    return active && this.enabled ? kindOf(active).handles(active) : [];
+    const { held } = this.board.context.store;
+    return held && this.enabled ? kindOf(held).handles(held) : [];
   }
 
-  /** The nearest handle within `reach` CSS pixels, or −1. Of two in one place, the later. */
-  handleNear([x, y]: Point, reach: number): number {
+  /** Where a press would start, and what it would take hold of. */
+  aimPress(hand: Hand): Required<Target> {
+    const grip = this.#gripAt(hand);
+    return { joined: false, ...this.#aim(hand, grip), grip };
+  }
+
+  /** Where the drag would end, or if none is under way, where one would start. */
+  aimDrag(hand: Hand): Target {
+    if (!this.#drag) return this.aimPress(hand);
+    const { from, grip } = this.#drag;
+    return { ...this.#aim(hand, grip, from), grip };
+  }
+
+  #gripAt(hand: Hand): Grip {
+    const { camera, context } = this.board;
     const distances = this.handles.map((handle) => {
-      const [left, top] = this.board.camera.toScreen(handle);
-      return Math.hypot(left - x, top - y);
+      const [left, top] = camera.toScreen(handle);
+      return Math.hypot(left - hand.at[0], top - hand.at[1]);
     });
-    return distances.lastIndexOf(Math.min(reach, ...distances));
+    // Of two handles in one place, the later.
+    const reach = Math.max(hand.reach, camera.cell / 2);
+    const handle = distances.lastIndexOf(Math.min(reach, ...distances));
+    if (handle >= 0) return handle;
+    const body = this.#accumulates && context.store.held;
+    return body && firstStepIn(context.core, body, this.#around(hand)) !== null ? "body" : "new";
   }
 
-  /** Takes hold of a handle, or if there is none (−1), starts a new shape. */
-  begin(from: Point, handle: number): void {
-    const { store } = this.board.context;
-    const { active, activeIndex, scene } = store;
-    const holding = active !== undefined && handle >= 0;
-    // In Draw, shapes accumulate. Elsewhere there is one problem at a time.
-    const replaced = scene.mode === "draw" ? undefined : active;
+  #aim(hand: Hand, grip: Grip, from?: Point): Target {
+    const { camera, context } = this.board;
+    const { scene, active, activeIndex } = context.store;
+    const cell = camera.cellAt(hand.at);
+    if (!this.enabled || grip === "body") return { point: cell };
+
+    const isNew = grip === "new";
+    const kind = kindOf((!(isNew && this.#accumulates) && active) || scene.pen);
+    const exact = camera.toWorld(hand.at);
+    if (hand.shift && isNew && from && !kind.round) return { point: onEvenSlope(from, exact) };
+    if (hand.shift && !isNew && kind.hasConventions) {
+      return { point: exact.map((value) => inRange(Math.round(value * 10) / 10 + 0)) as Point };
+    }
+
+    if (!this.#accumulates || !this.joins || hand.alt) return { point: cell };
+    const joints = this.#joints(scene.shapes, isNew ? -1 : activeIndex);
+    const joint = joints.near(exact, hand.reach / camera.cell, isNew ? from : undefined);
+    // A curve's numbers are whole.
+    const fits = joint && (!kind.round || joint.every(Number.isInteger));
+    return fits ? { point: joint, joined: true } : { point: cell };
+  }
+
+  /** The cells that a hand may have meant, since small ones are hard to hit. */
+  #around({ at: [x, y], reach }: Hand): Bounds {
+    const { camera } = this.board;
+    const slack = reach / 2;
+    const [left, top] = camera.cellAt([x - slack, y - slack]);
+    const [right, bottom] = camera.cellAt([x + slack, y + slack]);
+    return [left, Math.min(top, bottom), right, Math.max(top, bottom)];
+  }
+
+  begin(from: Point, grip: Grip): void {
+    const { active, activeIndex, scene } = this.board.context.store;
+    const replaced = this.#accumulates ? undefined : active;
     const pen = { ...scene.pen, kind: replaced?.kind ?? scene.pen.kind };
-    const shapeAt = (to: Point): SceneShape =>
-      holding
-        ? withHandleAt(active, handle, to)
-        : inPlaceOf(replaced, pen, kindOf(pen).dragged(from, to, replaced));
-    const index = holding || replaced ? activeIndex : scene.shapes.length;
-    this.#reshape = (to) => {
-      const shape = shapeAt(to);
-      if (JSON.stringify(shape) !== JSON.stringify(store.draft?.shape))
-        store.preview({ index, shape, fresh: !holding });
+    const shapeAt = (to: Point): SceneShape => {
+      if (grip === "new" || !active)
+        return inPlaceOf(replaced, pen, kindOf(pen).dragged(from, to, replaced));
+      return grip === "body"
+        ? movedBy(active, [to[0] - from[0], to[1] - from[1]])
+        : withHandleAt(active, grip, to);
     };
+    const index = grip !== "new" || replaced ? activeIndex : scene.shapes.length;
+    this.#drag = { from, grip, index, shapeAt };
   }
 
   moveTo(point: Point): void {
-    this.#reshape?.(point);
+    if (!this.#drag) return;
+    const { store } = this.board.context;
+    const { index, grip } = this.#drag;
+    const shape = this.#drag.shapeAt(point);
+    if (JSON.stringify(shape) !== JSON.stringify(store.draft?.shape))
+      store.preview({ index, shape, fresh: grip === "new" });
   }
 
   finish(): void {
     const { context, keptView } = this.board;
     const { store } = context;
     const { draft } = store;
-    this.#reshape = undefined;
+    this.#drag = undefined;
     context.attempt(() => store.commit(keptView));
     if (draft) context.announce(context.t.say(captionOf(draft.shape)));
   }
 
   cancel(): void {
-    this.#reshape = undefined;
+    this.#drag = undefined;
     if (this.board.context.store.draft) this.board.context.store.preview(undefined);
   }
 
-  /** A click that the mode takes, or that selects a shape. False if it hit nothing. */
-  pick(cell: Point): boolean {
+  /** The mode may take a click. Otherwise it picks up the shape that it hits, or lets go. */
+  click(hand: Hand): void {
     const { context, camera, stage } = this.board;
-    const { core, store } = context;
-    // Small cells are hard to hit, so a few pixels' miss still counts.
-    const slack = Math.floor(4 / camera.cell);
-    const near: Bounds = [cell[0] - slack, cell[1] - slack, cell[0] + slack, cell[1] + slack];
-    if (stage.pick?.(cell, near)) return true;
-    if (!stage.edits || stage.picture(near).others === 0) return false;
-    const selected = store.scene.shapes.findLastIndex(
-      (each) => firstStepIn(core, each, near) !== null,
-    );
-    if (selected >= 0 && selected !== store.scene.selected)
-      store.navigate({ selected, step: null });
-    return selected >= 0;
+    const { core, store, t } = context;
+    const [x, y] = camera.cellAt(hand.at);
+    const near = this.#around(hand);
+    if (stage.pick?.([x, y], near) || !stage.edits || stage.picture(near).others === 0) return;
+    const { shapes } = store.scene;
+    const topmostIn = (cells: Bounds) =>
+      shapes.findLastIndex((each) => firstStepIn(core, each, cells) !== null);
+    const hit = topmostIn([x, y, x, y]);
+    const index = hit < 0 ? topmostIn(near) : hit;
+    const shape = shapes[index];
+    if (shape) {
+      store.hold(index);
+      context.announce(t("board.held", t.say(captionOf(shape))));
+    } else if (this.#gripAt(hand) === "new") store.letGo();
   }
 }

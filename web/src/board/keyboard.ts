@@ -1,5 +1,5 @@
 import type { Point } from "../core/types.js";
-import { inRange } from "./camera.js";
+import { shifted } from "./aim.js";
 import type { Editor, Workspace } from "./editor.js";
 
 const ARROWS: Record<string, Point> = {
@@ -12,6 +12,8 @@ const ARROWS: Record<string, Point> = {
 /** Arrows move a cursor or a focused handle, and Enter does what a press or a release would. */
 export class KeyboardInput {
   #cursor?: Point;
+  /** Where Enter started a drag, until an arrow moves on from there. */
+  #pressedAt?: Point;
 
   constructor(
     private readonly board: Workspace,
@@ -24,22 +26,35 @@ export class KeyboardInput {
     const from = this.#startingCell();
     if (event.key === "Enter" || event.key === " ") {
       this.#pointAt(from);
-      if (this.editor.dragging) this.editor.finish();
-      else if (!this.editor.enabled || stage.enterPicks) this.editor.pick(from);
-      else {
-        this.editor.begin(from, this.editor.handleNear(camera.toScreen(from), camera.cell / 2));
-        this.editor.moveTo(from);
-        context.announce(context.t("board.started", `(${from.join(", ")})`));
-      }
+      this.#pressOrRelease(from);
       return true;
     }
     const to = this.#moved(from, event);
     if (!to) return false;
     if (stage.framing && !camera.sees(to)) return true;
     this.#pointAt(to);
+    this.#pressedAt = undefined;
     this.editor.moveTo(to);
     context.announce(`(${to.join(", ")})`);
     return true;
+  }
+
+  /** Enter twice with no arrow between is a click. */
+  #pressOrRelease(cell: Point): void {
+    const { camera, context, stage } = this.board;
+    const { editor } = this;
+    const hand = { at: camera.toScreen(cell), reach: 0 };
+    if (editor.dragging && !this.#pressedAt) editor.finish();
+    else if (editor.dragging || !editor.enabled || stage.enterPicks) {
+      editor.cancel();
+      editor.click(hand);
+    } else {
+      const { grip } = editor.aimPress(hand);
+      this.#pressedAt = cell;
+      editor.begin(cell, grip);
+      if (grip === "new") editor.moveTo(cell);
+      context.announce(context.t("board.started", `(${cell.join(", ")})`));
+    }
   }
 
   onHandle(event: KeyboardEvent, handle: number): boolean {
@@ -68,14 +83,13 @@ export class KeyboardInput {
     const arrow = ARROWS[event.key];
     if (!arrow) return undefined;
     const stride = event.shiftKey ? 5 : 1;
-    const add = (value: number, change: number) =>
-      inRange(Number((value + change * stride).toFixed(3)) + 0);
-    return [add(x, arrow[0]), add(y, this.board.camera.yUp ? -arrow[1] : arrow[1])];
+    const down = this.board.camera.yUp ? -arrow[1] : arrow[1];
+    return [shifted(x, arrow[0] * stride), shifted(y, down * stride)];
   }
 
   #pointAt(cell: Point): void {
     this.#cursor = cell;
-    this.board.point(cell);
+    this.board.point({ point: cell });
     this.#keepInView(cell);
   }
 

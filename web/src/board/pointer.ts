@@ -1,12 +1,14 @@
+import { clamp } from "../clamp.js";
 import type { Point } from "../core/types.js";
-import { kindOf } from "../scene/kinds.js";
 import type { View } from "../scene/scene.js";
-import { type Camera, inRange } from "./camera.js";
-import type { Editor, Workspace } from "./editor.js";
+import type { Camera } from "./camera.js";
+import type { Editor, Hand, Workspace } from "./editor.js";
 import { TouchGate } from "./touch-gate.js";
 
 /** How far a press may wander, in CSS pixels, and still be a click. */
 const CLICK_SLOP = 3;
+/** By how many CSS pixels a finger may miss. */
+const FINGER_REACH = 20;
 
 interface Press {
   start: Point;
@@ -35,6 +37,7 @@ export class PointerInput {
   #passing = false;
   #pending?: () => void;
   #zoom = 1;
+  #hand?: Hand;
 
   constructor(
     private readonly board: Workspace,
@@ -49,13 +52,16 @@ export class PointerInput {
 
   listenTo(canvas: HTMLCanvasElement): void {
     // A host such as a slide deck may scale us, so screen distances are not CSS pixels.
-    const locate = (event: MouseEvent): Point => {
+    const locate = (event: MouseEvent & { pointerType?: string }): Hand => {
       const box = canvas.getBoundingClientRect();
-      const { width, height } = this.board.camera;
-      return [
+      const { width, height, cell } = this.board.camera;
+      const at: Point = [
         ((event.clientX - box.left) * width) / box.width,
         ((event.clientY - box.top) * height) / box.height,
       ];
+      // Where cells are large enough to aim at, a mouse in the middle of the next one means that one.
+      const reach = event.pointerType === "touch" ? FINGER_REACH : clamp(0.9 * cell, 10, 16);
+      return { at, reach, shift: event.shiftKey, alt: event.altKey };
     };
     canvas.addEventListener("pointerdown", (event) => this.#press(canvas, event, locate(event)));
     canvas.addEventListener("pointermove", (event) => this.#move(event, locate(event)));
@@ -70,7 +76,13 @@ export class PointerInput {
     canvas.addEventListener("pointerleave", () => {
       if (!this.busy) this.#inNextFrame(() => this.board.point(undefined));
     });
-    canvas.addEventListener("wheel", (event) => this.#wheel(event, locate(event)), {
+    // Shift and Alt act on a drag at once, also while the mouse rests.
+    for (const name of ["keydown", "keyup"] as const) {
+      canvas.addEventListener(name, ({ shiftKey: shift, altKey: alt }) => {
+        if (this.busy && this.#hand) this.#follow({ ...this.#hand, shift, alt });
+      });
+    }
+    canvas.addEventListener("wheel", (event) => this.#wheel(event, locate(event).at), {
       passive: false,
     });
   }
@@ -97,19 +109,20 @@ export class PointerInput {
     return this.board.context.shows("view") && !this.board.stage.framing;
   }
 
-  #press(canvas: HTMLCanvasElement, event: PointerEvent, at: Point): void {
+  #press(canvas: HTMLCanvasElement, event: PointerEvent, hand: Hand): void {
     if (event.button > 1) return;
     if (event.isPrimary) this.cancel();
     if (event.button === 1) event.preventDefault();
     if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     const { camera, context } = this.board;
     for (const press of this.#presses.values()) press.start = press.now;
-    this.#presses.set(event.pointerId, { start: at, now: at });
+    this.#presses.set(event.pointerId, { start: hand.at, now: hand.at });
     const twoFingers = this.#presses.size > 1;
     this.#moved = twoFingers;
     const finger = event.pointerType === "touch";
-    const handle = this.editor.handleNear(at, Math.max(finger ? 22 : 10, camera.cell / 2));
-    this.#onHandle = handle >= 0;
+    const target = this.editor.aimPress(hand);
+    this.#onHandle = target.grip !== "new";
+    this.#hand = hand;
     this.#passing = finger && !this.gate.open && !this.panTool && (twoFingers || !this.#onHandle);
 
     if (this.#passing || twoFingers || event.button === 1 || this.panTool || !this.editor.enabled) {
@@ -118,36 +131,26 @@ export class PointerInput {
         this.#pan = { camera, view: context.store.scene.view };
       return;
     }
-    this.editor.begin(this.#snap(at, event), handle);
+    this.editor.begin(target.point, target.grip);
+    this.board.point(target);
   }
 
-  /** To the cell, or with Shift, to a tenth of one. */
-  #snap(at: Point, event: PointerEvent): Point {
-    const { camera, context } = this.board;
-    const { active, scene } = context.store;
-    const { hasConventions } = kindOf(
-      ((this.#onHandle || scene.mode !== "draw") && active) || scene.pen,
-    );
-    if (!event.shiftKey || !hasConventions) return camera.cellAt(at);
-    return camera.toWorld(at).map((value) => inRange(Math.round(value * 10) / 10 + 0)) as Point;
-  }
-
-  #move(event: PointerEvent, at: Point): void {
+  #move(event: PointerEvent, hand: Hand): void {
     const press = this.#presses.get(event.pointerId);
     if (press) {
-      press.now = at;
-      // A finger wobbles, but a mouse that has reached another cell was meant to.
-      const cells = [press.start, at].map((point) => `${this.board.camera.cellAt(point)}`);
-      const far = distance(press.start, at) > CLICK_SLOP * (event.pointerType === "touch" ? 3 : 1);
-      const left = cells[0] !== cells[1];
-      const deliberate =
-        this.#pan || event.shiftKey ? far : left && (far || event.pointerType === "mouse");
-      this.#moved ||= deliberate;
+      press.now = hand.at;
+      const slop = CLICK_SLOP * (event.pointerType === "touch" ? 3 : 1);
+      const cells = [press.start, press.now].map((at) => `${this.board.camera.cellAt(at)}`);
+      // A pan, or an end that moves in tenths, need not leave its cell.
+      const fine = this.#pan !== undefined || (event.shiftKey && this.#onHandle);
+      this.#moved ||= distance(press.start, press.now) > slop && (fine || cells[0] !== cells[1]);
     }
-    if (!press || !this.#passing) this.#inNextFrame(() => this.#follow(event, at));
+    this.#hand = hand;
+    if (!press || !this.#passing) this.#inNextFrame(() => this.#follow(this.#hand ?? hand));
   }
 
-  #follow(event: PointerEvent, at: Point): void {
+  #follow(hand: Hand): void {
+    this.#hand = hand;
     const [first, second] = this.#presses.values();
     if (first && this.#moved && this.#pan) {
       const other = second ?? first;
@@ -161,27 +164,21 @@ export class PointerInput {
       this.board.context.store.navigate({ view });
       return;
     }
-    if (first && this.#moved) this.editor.moveTo(this.#snap(at, event));
-    this.board.point(this.board.camera.cellAt(at));
+    const dragging = first && this.#moved;
+    const target = dragging ? this.editor.aimDrag(hand) : this.editor.aimPress(hand);
+    if (dragging) this.editor.moveTo(target.point);
+    this.board.point(target);
   }
 
-  #release(canvas: Element, event: PointerEvent, at: Point): void {
+  #release(canvas: Element, event: PointerEvent, hand: Hand): void {
     if (!this.#presses.has(event.pointerId)) return;
-    this.#move(event, at);
-    this.#follow(event, at);
+    this.#move(event, hand);
+    this.#follow(hand);
     if (this.#moved) this.editor.finish();
-    else this.#click(this.board.camera.cellAt(at));
+    else this.editor.click(hand);
     if (!this.#moved && event.pointerType !== "mouse" && this.editor.enabled) this.gate.tap(canvas);
     this.cancel();
-    if (event.pointerType === "touch") this.board.point(undefined);
-  }
-
-  /** On an empty cell in Draw, a click is a line of length zero. Elsewhere it is more likely a miss. */
-  #click(cell: Point): void {
-    if (this.editor.pick(cell) || this.#onHandle || this.board.context.store.scene.mode !== "draw")
-      return;
-    this.editor.moveTo(cell);
-    this.editor.finish();
+    this.board.point(event.pointerType === "touch" ? undefined : this.editor.aimPress(hand));
   }
 
   /** A plain wheel is left to scroll the page. A touchpad's pinch arrives as Ctrl + wheel. */

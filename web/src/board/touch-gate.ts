@@ -10,9 +10,10 @@ export class TouchGate {
     return this.#tapped !== undefined;
   }
 
-  /** Whether a swipe belongs to the board. */
+  /** Whether a swipe belongs to the board. In Draw it always does, since that is what Draw is for. */
   get open(): boolean {
-    return this.tapped || !this.context.guest || this.context.presenting;
+    const { guest, presenting, store } = this.context;
+    return this.tapped || !guest || presenting || store.scene.mode === "draw";
   }
 
   /** It stays open until the visitor presses outside the lab, or the board leaves the screen. */

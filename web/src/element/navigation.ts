@@ -33,7 +33,7 @@ export function header(
     store.scene.mode,
     (mode) => {
       if (mode === "learn") location.hash = articleLink();
-      else store.navigate({ mode });
+      else store.open(mode);
     },
     "learn",
   );

@@ -93,7 +93,7 @@ export class Workbench {
   #shortcut(event: KeyboardEvent): boolean {
     const { store, readonly } = this.context;
     if (event.key === "Escape")
-      return this.#board.cancel() || this.#menu.close() || this.#presenter.leave();
+      return this.#board.cancel() || this.#menu.close() || store.letGo() || this.#presenter.leave();
     // A clicker's keys mean nothing in a field, so they step from there too.
     const clicker = this.context.presenting && event.key.startsWith("Page");
     const inField = (event.target as Element).closest(
@@ -108,7 +108,7 @@ export class Workbench {
       else store.undo();
       return true;
     }
-    if ((key === "delete" || key === "backspace") && this.#board.editor.enabled && store.active) {
+    if ((key === "delete" || key === "backspace") && this.#board.editor.enabled && store.held) {
       this.#board.cancel();
       store.edit(withoutSelected(store.scene));
       return true;

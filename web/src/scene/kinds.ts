@@ -1,5 +1,6 @@
 // All that the page knows about each kind of shape: how it is typed, dragged and outlined.
 
+import { clamp } from "../clamp.js";
 import type { Check } from "../core/expect.js";
 import {
   ALGORITHMS,
@@ -230,6 +231,21 @@ export function drawnWith(pen: Pen, numbers: number[]): SceneShape {
 export function withHandleAt(shape: SceneShape, handle: number, to: Point): SceneShape {
   const kind = kindOf(shape);
   return { ...shape, ...kind.create(kind.moved(shape, handle, to)) } as SceneShape;
+}
+
+/** The same shape somewhere else. It stops at the limits of the coordinates. */
+export function movedBy(shape: SceneShape, offset: Point): SceneShape {
+  const kind = kindOf(shape);
+  const numbers = kind.numbers(shape);
+  // A curve's radii stay. All the other numbers are x, y, x, y, …
+  const places = kind.round ? numbers.slice(0, 2) : numbers;
+  const allowed = offset.map((change, axis) => {
+    const own = places.filter((_, at) => at % 2 === axis);
+    const [down, up] = [-MAX_COORDINATE - Math.min(...own), MAX_COORDINATE - Math.max(...own)];
+    return clamp(change, Math.ceil(down), Math.floor(up));
+  });
+  const moved = places.map((value, at) => Number((value + (allowed[at % 2] ?? 0)).toFixed(3)) + 0);
+  return { ...shape, ...kind.create([...moved, ...numbers.slice(places.length)]) } as SceneShape;
 }
 
 export function captionOf(shape: Shape): { pattern: string; terms: number[] } {

@@ -1,6 +1,7 @@
 import { memo } from "../memo.js";
 import { withShape } from "./edits.js";
-import { FIRST_SCENE, type Scene, type SceneShape, type View } from "./scene.js";
+import { FIRST_SCENE, type Mode, type Scene, type SceneShape, type View } from "./scene.js";
+import { viewOnDrawing, viewOnProblem } from "./view.js";
 
 /** A shape that is being dragged. It joins the scene only when the drag ends. */
 export interface Draft {
@@ -23,6 +24,10 @@ export class Store {
   #past: Scene[] = [];
   #future: Scene[] = [];
   #typing = false;
+  /** Whether the selected shape of a drawing has been picked up by a click. */
+  #holding = false;
+  /** Draw's view of the whole picture, while another mode has closed in on one shape of it. */
+  #drawingView?: View;
 
   constructor(private readonly notify: (cause: Cause) => void) {}
 
@@ -41,6 +46,40 @@ export class Store {
 
   get active(): SceneShape | undefined {
     return this.#draft?.shape ?? this.#scene.shapes[this.activeIndex];
+  }
+
+  /** The shape that can be changed by hand. In Draw it takes a click, so that a plain drag draws. */
+  get held(): SceneShape | undefined {
+    const inHand = this.#scene.mode !== "draw" || (this.#holding && !this.#draft?.fresh);
+    return inHand ? this.active : undefined;
+  }
+
+  hold(selected: number): void {
+    if (selected !== this.#scene.selected) this.navigate({ selected, step: null });
+    this.#holding = true;
+    this.notify("quiet");
+  }
+
+  /** The panels go back to the newest shape. True if one was held in Draw. */
+  letGo(): boolean {
+    if (!this.#holding || this.#scene.mode !== "draw") return false;
+    this.#holding = false;
+    this.navigate({ selected: this.#scene.shapes.length - 1, step: null });
+    return true;
+  }
+
+  /** Goes to a mode at the visitor's wish, with the view that suits it. */
+  open(mode: Mode, step = this.#scene.step): void {
+    const { scene, active } = this;
+    const wasDrawing = scene.mode === "draw";
+    let { view } = scene;
+    if (wasDrawing && mode !== "draw") {
+      this.#drawingView = view;
+      if (active) view = viewOnProblem(scene, active);
+    } else if (!wasDrawing && mode === "draw" && this.#drawingView) {
+      view = viewOnDrawing(scene, this.#drawingView);
+    }
+    this.navigate({ mode, step, view });
   }
 
   get canUndo(): boolean {
@@ -94,6 +133,8 @@ export class Store {
       this.#future = [];
       this.#draft = undefined;
       this.#typing = false;
+      this.#holding = false;
+      this.#drawingView = undefined;
     }
     this.#set(scene, "quiet");
   }
@@ -125,13 +166,21 @@ export class Store {
   #travel(from: Scene[], to: Scene[]): void {
     const scene = from.pop();
     if (!scene) return;
-    const { mode, decimals, preset } = this.#scene;
+    const { mode, decimals, preset, pen } = this.#scene;
+    // The tab and the tool in hand are not a part of what is undone.
+    const view = (scene.mode === "draw") === (mode === "draw") ? scene.view : this.#scene.view;
+    const tool = mode === "draw" ? { kind: pen.kind, color: pen.color } : {};
+    const kept = { mode, decimals, view, pen: { ...scene.pen, ...tool } };
     to.push(this.#scene);
     this.#draft = undefined;
-    this.#set(scene.preset === preset ? { ...scene, mode, decimals } : scene, "edit");
+    this.#set(scene.preset === preset ? { ...scene, ...kept } : scene, "edit");
   }
 
   #set(scene: Scene, cause: Cause): void {
+    const { selected, mode, shapes, preset } = this.#scene;
+    if (scene.selected !== selected || scene.mode !== mode || scene.shapes.length !== shapes.length)
+      this.#holding = false;
+    if (scene.preset !== preset) this.#drawingView = undefined;
     this.#scene = scene;
     if (cause !== "quiet") this.#typing = false;
     this.notify(cause);

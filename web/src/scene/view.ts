@@ -26,3 +26,16 @@ export function viewOnProblem(scene: Scene, shape: Shape): View {
     span: [span(maxX - minX), span(maxY - minY)],
   };
 }
+
+/** The view that a drawing was left in, unless its selected shape has since gone out of that. */
+export function viewOnDrawing({ shapes, selected, view }: Scene, left: View): View {
+  const shape = shapes[selected ?? -1];
+  const { center, span, cellSize } = left;
+  if (shape && center && span) {
+    const [minX, minY, maxX, maxY] = kindOf(shape).bounds(shape);
+    const outside = (low: number, high: number, axis: 0 | 1) =>
+      high < center[axis] - span[axis] / 2 || low > center[axis] + span[axis] / 2;
+    if (outside(minX, maxX, 0) || outside(minY, maxY, 1)) return unpinned(view);
+  }
+  return { ...view, center, span, cellSize };
+}

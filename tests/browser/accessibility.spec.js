@@ -65,7 +65,7 @@ test("drawing, moving an end and stepping work by keyboard alone", async ({ open
   await press("Tab", ...Array(3).fill("Shift+ArrowLeft"), "Enter");
   await press("Shift+ArrowRight", "Shift+ArrowDown", "Enter");
   expect(await lab.lit()).toEqual(diagonal(40, 6));
-  await press("Tab", "Tab", "ArrowRight", "ArrowDown");
+  await press("Enter", "Enter", "Tab", "Tab", "ArrowRight", "ArrowDown");
   expect(await lab.lit()).toEqual(diagonal(40, 7));
 
   await lab.set({ mode: "explain" });

@@ -1,9 +1,10 @@
 import { expect, test } from "./fixtures.js";
 
-test("a circle is dragged from its centre, and changed by its handles", async ({ open }) => {
+test("a circle is dragged from its centre, and changed by its handles", async ({ open, page }) => {
   const lab = await open("?preset=classic");
-  await lab.field("Shape").selectOption("circle");
+  await lab.button("Circle").click();
   await lab.dragCells([20, 20], [23, 24]);
+  await page.mouse.click(...(await lab.cell([23, 24])));
   await lab.dragCells([20, 20], [40, 30]);
   expect((await lab.scene()).shapes).toEqual([{ kind: "circle", center: [40, 30], radius: 5 }]);
   await lab.dragCells([45, 30], [41, 30]);
@@ -19,7 +20,7 @@ test("a circle is dragged from its centre, and changed by its handles", async ({
 
 test("an ellipse is typed, and a bad radius is explained", async ({ open, page }) => {
   const lab = await open("?preset=classic");
-  await lab.field("Shape").selectOption("ellipse");
+  await lab.button("Ellipse").click();
   for (const [name, text] of [
     ["cx", "10"],
     ["cy", "10"],

@@ -63,8 +63,8 @@ test("select, move an end, restyle, delete and clear can all be undone", async (
   await lab.menuButton.click();
   await lab.field("Draw the last pixel").uncheck();
   await remember();
-  await lab.field("Colour").fill("#00ff00");
   await lab.menuButton.click();
+  await lab.field("Colour").fill("#00ff00");
   expect(await lab.colorAt(await lab.cell([0, 0]))).toEqual([0, 255, 0]);
   expect(await lab.colorAt(await lab.cell([30, 8]))).toEqual([0, 0, 0]);
   await remember();
@@ -268,7 +268,7 @@ test("among small cells, a ring shows only when the pointer or the focus is on i
     ["classic", 5],
     ["midpoint-lab", 1],
   ]) {
-    const lab = await open(`?preset=${preset}&line=20,10 60,48`);
+    const lab = await open(`?preset=${preset}&line=20,10 60,48&mode=explain`);
     const [start, end] = await lab.element.locator(".handle").all();
     await page.mouse.move(...(await lab.cell([100, 70], size)));
     for (const ring of [start, end]) await expect(ring).toHaveCSS("opacity", "0");

@@ -171,7 +171,7 @@ test("on a phone, the inset and the hint keep off the shape's rings", async ({ o
     a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
   for (const [query, covers] of [
     ["?line=0,0+10,2", 1],
-    ["", 0],
+    ["?mode=explain", 0],
     ["?line=0,20+7,0&step=9", 0],
     ["?line=0,90+120,10&step=30", 1],
     ["?line=0,10+120,90&step=30", 1],

@@ -190,9 +190,9 @@ export const test = base.extend({
     { auto: true },
   ],
 
-  /** Opens the one-file page with URL parameters. */
+  /** Opens the one-file page with URL parameters. With "", it is the bare page. */
   open: async ({ page, site }, use) => {
-    await use(async (parameters = "") => {
+    await use(async (parameters = "?mode=explain") => {
       await page.goto("about:blank");
       await page.goto(`${site.origin}/bresenham-lab.html${parameters}`);
       return new Lab(page).ready();

@@ -44,7 +44,7 @@ test("a narrow frame that follows grows and shrinks with the mode", async ({ hos
   await expectToFill(lab);
   const height = () => page.evaluate("heights.at(-1)");
   const tall = await height();
-  await lab.tab("Draw").click();
+  await lab.tab("Check").click();
   await expect.poll(height).toBeLessThan(tall);
   await expectToFill(lab);
 });

@@ -52,8 +52,7 @@ test("pictures, tables and the scene can be saved, and the scene opens again", a
 }) => {
   const lab = await open("?line=5,2 0,0&algorithm=midpoint");
   const scene = await lab.scene();
-  await lab.button("Share").click();
-  expect((await saved(lab, "PNG")).readUInt32BE(16)).toBeGreaterThanOrEqual(2000);
+  expect((await savedFrom(lab, "PNG")).readUInt32BE(16)).toBeGreaterThanOrEqual(2000);
   const svg = `${await saved(lab, "SVG")}`;
   const cells = await page.evaluate((text) => {
     const image = new DOMParser().parseFromString(text, "image/svg+xml");
@@ -115,6 +114,7 @@ const pngSize = (file) => [file.readUInt32BE(16), file.readUInt32BE(20)];
 
 async function savedFrom(lab, format) {
   await lab.button("Share").click();
+  await lab.field("What the picture shows").selectOption("slide");
   return saved(lab, format);
 }
 

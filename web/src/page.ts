@@ -7,8 +7,11 @@ import type { BresenhamLabElement } from "./element.js";
 import { labFragment, sectionInAddress } from "./learn/address.js";
 import { Learn } from "./learn/learn.js";
 import { chooseLanguage } from "./locales/index.js";
+import { withStyle } from "./scene/edits.js";
 import { linkTo, PRESENTATION, presentationOf } from "./scene/link.js";
+import { firstDrawing } from "./scene/presets.js";
 import { SETTING_NAMES } from "./scene/settings.js";
+import { rememberedNotation } from "./ui/style-controls.js";
 
 const lab = document.querySelector("bresenham-lab") as BresenhamLabElement;
 const root = document.documentElement;
@@ -27,6 +30,15 @@ function readAddress(): void {
   }
   // The query cannot be rewritten, so it would bring Present back after it was left.
   if (fragment.has("scene") && !fragment.has("present")) lab.removeAttribute("present");
+}
+
+/** A newcomer gets a board to draw on. A teacher's link or frame keeps the element's own default. */
+function openInDrawIfBare(): void {
+  const asked = [...SETTING_NAMES, ...PRESENTATION].some((name) => lab.hasAttribute(name));
+  if (asked || isGuest(lab)) return;
+  const notation = rememberedNotation();
+  const drawing = firstDrawing(innerWidth);
+  lab.scene = notation ? withStyle(drawing, { notation }) : drawing;
 }
 
 let lastWrite = Number.NEGATIVE_INFINITY;
@@ -65,6 +77,7 @@ root.removeAttribute("lang");
 wholePages.add(lab);
 lab.setAttribute("share-url", location.href.replace(/[?#].*/s, ""));
 readAddress();
+openInDrawIfBare();
 followLab();
 const learn = new Learn(lab, followLab);
 

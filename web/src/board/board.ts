@@ -70,8 +70,12 @@ export class Board implements Workspace {
     return isScreen(scene) ? scene.view : this.camera.pin(scene.view);
   }
 
+  get palette(): Palette {
+    return this.#palette ?? PRINT_PALETTE;
+  }
+
   /** What the board shows now. */
-  frame(palette = this.#palette ?? PRINT_PALETTE): Frame {
+  frame(palette = this.palette): Frame {
     const { camera, stage } = this;
     const { scene, activeIndex } = this.context.store;
     const view = stage.framing?.([camera.width, camera.height])?.view ?? scene.view;

@@ -179,8 +179,9 @@ export class Editor {
     const { shapes } = store.scene;
     const topmostIn = (cells: Bounds) =>
       shapes.findLastIndex((each) => firstStepIn(core, each, cells) !== null);
-    const hit = topmostIn([x, y, x, y]);
-    const index = hit < 0 ? topmostIn(near) : hit;
+    const nearby = topmostIn(near);
+    const hit = nearby < 0 ? -1 : topmostIn([x, y, x, y]);
+    const index = hit < 0 ? nearby : hit;
     const shape = shapes[index];
     if (shape) {
       store.hold(index);

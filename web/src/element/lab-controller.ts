@@ -1,7 +1,6 @@
 import { html, type LitElement, nothing, type TemplateResult } from "lit";
 import { oneOf } from "../core/expect.js";
 import type { Core } from "../core/module.js";
-import { NOTATIONS } from "../core/notations.js";
 import { translator } from "../locales/index.js";
 import type { Phrase } from "../locales/phrase.js";
 import { phraseOf } from "../locales/refusal.js";
@@ -12,7 +11,7 @@ import { SETTINGS, type SettingName } from "../scene/settings.js";
 import { type Cause, Store } from "../scene/store.js";
 import { CONTROLS, type Context, type Control } from "../ui/context.js";
 import { Kept } from "../ui/kept.js";
-import { remembered } from "../ui/style-controls.js";
+import { rememberedNotation } from "../ui/style-controls.js";
 import { iconButton } from "../ui/widgets.js";
 import { GivenSettings } from "./given-settings.js";
 import { type Scheme, schemeAround, watchScheme } from "./host-scheme.js";
@@ -205,7 +204,7 @@ export class LabController {
 
   /** Only where the visitor could choose it, and the host has not said how the figure is to look. */
   #recallNotation(): void {
-    const notation = NOTATIONS.find((name) => name === remembered.read("notation"));
+    const notation = rememberedNotation();
     const given = (["notation", "scene", "preset"] as const).some((name) => this.#given.has(name));
     if (!notation || given || this.host.readonly || !this.#shows("algorithm")) return;
     this.#store.replace(withStyle(this.scene, { notation }));

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Board } from "../board/board.js";
 import type { Screen } from "../modes/screen.js";
 import { withStyle } from "../scene/edits.js";
 import { withPreset } from "../scene/presets.js";
 import { FIRST_SCENE, type Pen, PRESET_NAMES } from "../scene/scene.js";
 import type { Context } from "../ui/context.js";
-import { PRINT_PALETTE, resolveColor, toHex } from "../ui/palette.js";
-import { conventionChoices } from "../ui/style-controls.js";
-import { button, choose, iconButton, textOf, toggle } from "../ui/widgets.js";
+import { colorChoice, conventionChoices } from "../ui/style-controls.js";
+import { button, choose, iconButton, toggle } from "../ui/widgets.js";
 import type { ShapeForm } from "./shape-form.js";
 
 export const THEMES = ["auto", "light", "dark"] as const;
@@ -18,6 +18,7 @@ export class Menu {
   constructor(
     private readonly context: Context,
     private readonly form: ShapeForm,
+    private readonly board: Board,
   ) {}
 
   /** True if it was open. */
@@ -71,10 +72,11 @@ export class Menu {
     if (readonly) return nothing;
     const style: Pen = store.active ?? store.scene.pen;
     const change = (settings: Partial<Pen>) => store.edit(withStyle(store.scene, settings));
-    return html`${conventionChoices(this.context, style, change)}
-      <label class="field"><span>${t("color")}</span>
-        <input type="color" .value=${toHex(resolveColor(style.color ?? "ink", PRINT_PALETTE))}
-          @change=${(event: Event) => change({ color: textOf(event) })}></label>`;
+    const color = html`<label class="field"><span>${t("color")}</span>
+      ${colorChoice(t, style, this.board.palette, (color) => change({ color }))}</label>`;
+    // Draw has the colour among its tools.
+    const drawing = store.scene.mode === "draw";
+    return [conventionChoices(this.context, style, change), drawing ? nothing : color];
   }
 
   #options(screen: Screen): TemplateResult {
@@ -98,7 +100,7 @@ export class Menu {
           theme,
           (each) => prefer("theme", each),
         )}
-        ${shows("form") && !this.form.full && !screen.framing ? this.form.sizeField() : nothing}
+        ${shows("form") && !this.form.hasSize && !screen.framing ? this.form.sizeField() : nothing}
       </div>`;
   }
 

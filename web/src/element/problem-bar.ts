@@ -9,9 +9,10 @@ import type { ShapeForm } from "./shape-form.js";
 
 /** Undo and Redo appear once there is something for them to do. */
 function history({ t, store, shows, readonly, presenting }: Context): unknown {
-  if (!shows("form") || readonly || presenting || !(store.canUndo || store.canRedo)) return nothing;
-  return html`${iconButton("undo", t("undo"), () => store.undo(), { disabled: !store.canUndo })}
-    ${iconButton("redo", t("redo"), () => store.redo(), { disabled: !store.canRedo })}`;
+  if (!shows("form") || readonly || presenting) return nothing;
+  return html`<span class="row tight history ${store.canUndo || store.canRedo ? "" : "unused"}">
+    ${iconButton("undo", t("undo"), () => store.undo(), { disabled: !store.canUndo })}
+    ${iconButton("redo", t("redo"), () => store.redo(), { disabled: !store.canRedo })}</span>`;
 }
 
 /** The problem comes first: its shape, its numbers and its algorithm. `last` ends the row. */

@@ -8,6 +8,7 @@ import { phraseOf } from "../locales/refusal.js";
 import { withProblem, withShape, withShapes } from "../scene/edits.js";
 import { drawnWith, exampleOf, inPlaceOf, kindOf, restyled } from "../scene/kinds.js";
 import { cellSize } from "../scene/parse.js";
+import { isScreen } from "../scene/presets.js";
 import type { Pen, SceneShape } from "../scene/scene.js";
 import { viewOnProblem } from "../scene/view.js";
 import { readNumber, toAscii } from "../text/number.js";
@@ -38,9 +39,15 @@ export class ShapeForm {
     return this.context.store.scene.mode === "draw";
   }
 
-  /** Whether it has the pixel size, Draw and Clear. */
-  get full(): boolean {
+  /** Whether it has Draw and Clear. */
+  get #hasButtons(): boolean {
     return this.#accumulates || this.context.store.scene.preset === "classic";
+  }
+
+  /** The pixel size is here for an imitated screen, or where there is no menu to hold it. */
+  get hasSize(): boolean {
+    const { store, shows } = this.context;
+    return this.#hasButtons && (isScreen(store.scene) || !shows("algorithm"));
   }
 
   get #pen(): Pen {
@@ -140,25 +147,29 @@ export class ShapeForm {
   #setKind(kind: Pen["kind"]): void {
     const { store, attempt } = this.context;
     const pen = { ...store.scene.pen, kind };
-    if (this.#accumulates) store.navigate({ pen });
-    else {
-      if (store.active) this.#setAside.set(store.active.kind, store.active);
-      const shape = this.#setAside.get(kind) ?? drawnWith(pen, exampleOf(kindOf(pen)));
-      const { notation } = pen;
-      attempt(() =>
-        store.edit(withProblem(store.scene, notation ? restyled(shape, { notation }) : shape)),
-      );
-    }
+    if (store.active) this.#setAside.set(store.active.kind, store.active);
+    const shape = this.#setAside.get(kind) ?? drawnWith(pen, exampleOf(kindOf(pen)));
+    const { notation } = pen;
+    attempt(() =>
+      store.edit(withProblem(store.scene, notation ? restyled(shape, { notation }) : shape)),
+    );
   }
 
-  /** Outside Draw, Enter goes on to the next number, and from the last to where the arrows step. */
+  /** Enter goes on to the next number. After the last, the shape is there and the keys are free. */
   #onEnter(field: HTMLInputElement): void {
-    this.#draw();
-    if (this.#accumulates || this.#errors.has(field.name)) return;
     const fields = [
       ...(field.closest(".form")?.querySelectorAll<HTMLInputElement>(".numbers input") ?? []),
     ];
+    if (field.name === SIZE) {
+      this.#applySize();
+      return;
+    }
     const next = fields[fields.indexOf(field) + 1];
+    // In Draw, each Enter would otherwise add a shape of its own.
+    const complete = !next || fields.every(({ name }) => this.#typed.has(name));
+    if (this.#accumulates && !complete) this.#numbers();
+    else this.#draw();
+    if (this.#errors.has(field.name) || (!next && this.#errors.size > 0)) return;
     (next ?? field.closest<HTMLElement>(".lab"))?.focus({ preventScroll: true });
     next?.select();
   }
@@ -189,6 +200,16 @@ export class ShapeForm {
     return this.#field(SIZE, this.context.t("form.size"), shown);
   }
 
+  /** Draw has a button for each kind instead. */
+  #kindChoice(): TemplateResult {
+    const { t } = this.context;
+    const name = (kind: Pen["kind"]) => t(`kind.${kind}`);
+    const choice = choose(t("form.kind"), KINDS, name, this.#pen.kind, (kind) =>
+      this.#setKind(kind),
+    );
+    return html`<span class="choices">${choice}</span>`;
+  }
+
   render(): unknown {
     const { store, t, shows, readonly } = this.context;
     if (!shows("form") || readonly) return nothing;
@@ -204,19 +225,13 @@ export class ShapeForm {
       this.#field(name, name, present[at] ?? 0),
     );
     const clear = () => store.edit(withShapes(scene, []));
-    const buttons = html`<span class="row">${this.sizeField()}
-      ${button(t("form.draw"), () => this.#draw(), { style: "primary" })}
+    const buttons = html`<span class="row form-buttons">${this.hasSize ? this.sizeField() : nothing}
+      ${button(t("form.draw"), () => this.#draw())}
       ${button(t("form.clear"), clear, { disabled: scene.shapes.length === 0 })}</span>`;
     return html`<div class="row form" part="form" role="group" aria-label=${t("form")}>
-      <span class="choices">${choose(
-        t("form.kind"),
-        KINDS,
-        (kind) => t(`kind.${kind}`),
-        pen.kind,
-        (kind) => this.#setKind(kind),
-      )}</span>
+      ${this.#accumulates ? nothing : this.#kindChoice()}
       <span class="row numbers ${pen.kind}">${fields.slice(0, 4)}</span>
-      ${fields.length > 4 ? html`<span class="row numbers">${fields.slice(4)}</span>` : nothing}${this.full ? buttons : nothing}
+      ${fields.length > 4 ? html`<span class="row numbers">${fields.slice(4)}</span>` : nothing}${this.#hasButtons ? buttons : nothing}
     </div>`;
   }
 

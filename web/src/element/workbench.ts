@@ -37,11 +37,11 @@ export class Workbench {
     const board = new Board(context, () => this.#screen);
     this.#board = board;
     this.#form = new ShapeForm(context, board);
-    this.#menu = new Menu(context, this.#form);
+    this.#menu = new Menu(context, this.#form, board);
     this.#presenter = new Presenter(context);
     this.#share = new ShareDialog(context, board);
     this.#screens = {
-      draw: new DrawScreen(context),
+      draw: new DrawScreen(context, board, () => this.#share.savePicture()),
       explain: new ExplainScreen(context, board),
       compare: new CompareScreen(context),
       practice: new PracticeScreen(context, board),
@@ -153,10 +153,11 @@ export class Workbench {
       ? html`<div class="row under">${buttons}</div>`
       : nothing;
     const guest = context.guest && !context.presenting;
+    const draw = context.store.scene.mode === "draw";
     const early = !whole && hasHeader(context);
     const bare = !paneled && [...top, ...tools, message].every((part) => part === nothing);
     const look = screen.framing || context.presenting ? "" : (context.store.scene.preset ?? "");
-    return html`<div class="layout ${classMap({ paneled, bare, printing, early, guest, unfinished: !whole })}"
+    return html`<div class="layout ${classMap({ draw, paneled, bare, printing, early, guest, unfinished: !whole })}"
       .style=${rowsStyle(context.shows)}>${top}${message}
       <div class="main ${look} ${paneled ? "" : "alone"} ${screen.wide ? "halved" : ""}" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
         <div class="stage">${this.#board.render(whole)}${under}</div>

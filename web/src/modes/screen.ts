@@ -4,7 +4,7 @@ import type { Control } from "../ui/context.js";
 
 /** A mode's panel shows if any of these controls does. Without a list, it always shows. */
 const PANEL_CONTROLS: Partial<Record<Mode, Control[]>> = {
-  draw: ["algorithm"],
+  draw: ["algorithm", "table"],
   explain: ["setup", "formula", "table", "plot", "code", "lesson"],
   compare: ["table"],
 };

@@ -34,20 +34,21 @@ export function withPreset(scene: Scene, preset: PresetName): Scene {
 }
 
 /** Squared paper with room for a picture, and the origin near its corner. */
-function paper(wide: boolean): View {
-  const [across, up] = [wide ? 46 : 34, 34];
+function paper(labWidth: number): View {
+  // A phone has the board across its whole width, and about square.
+  const [across, up] = [labWidth < 660 ? 32 : 46, 32];
   return { ...FIRST_SCENE.view, center: [across / 2 - 2.5, up / 2 - 2.5], span: [across, up] };
 }
 
 /** What the one-file page opens with when its address asks for nothing. */
-export function firstDrawing(wide: boolean): Scene {
+export function firstDrawing(labWidth: number): Scene {
   const shapes: Scene["shapes"] = [{ kind: "line", from: [2, 3], to: [14, 8] }];
-  return { ...FIRST_SCENE, shapes, mode: "draw", step: null, view: paper(wide) };
+  return { ...FIRST_SCENE, shapes, mode: "draw", step: null, view: paper(labWidth) };
 }
 
 /** Moves a drawing to the board of `classic`, or back to paper. It stays the right way up. */
-export function onClassicBoard(scene: Scene, on: boolean, wide: boolean): Scene {
-  const view = on ? CLASSIC_VIEW : paper(wide);
+export function onClassicBoard(scene: Scene, on: boolean, labWidth: number): Scene {
+  const view = on ? CLASSIC_VIEW : paper(labWidth);
   const { yAxis } = scene.shapes.length > 0 ? scene.view : view;
   return { ...scene, preset: on ? "classic" : null, view: { ...view, yAxis } };
 }

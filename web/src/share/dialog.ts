@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Board } from "../board/board.js";
+import type { Frame } from "../board/painter.js";
 import { scriptAddress } from "../core/runtimes.js";
 import type { Phrase } from "../locales/phrase.js";
 import { phraseOf } from "../locales/refusal.js";
@@ -9,18 +10,22 @@ import { readFile } from "../text/decode.js";
 import type { Context } from "../ui/context.js";
 import { CopyButton } from "../ui/copy-button.js";
 import { download } from "../ui/transfer.js";
-import { button, filePicker, iconButton, textOf, toggle } from "../ui/widgets.js";
+import { button, choose, filePicker, iconButton, textOf, toggle } from "../ui/widgets.js";
 import { croppedFrame } from "./crop.js";
 import { bareHeight, ownHeight } from "./height.js";
-import { toPicture, toSvg } from "./images.js";
+import { printScale, toPicture, toSvg } from "./images.js";
 import { toLatex } from "./latex.js";
 import { placeOnScreen } from "./placement.js";
 import { printAlone } from "./print.js";
+import { screenFrame } from "./screenshot.js";
 import { exportedSpreadsheet, exportedTable, printSheet } from "./sheet.js";
 import { beside, iframeSnippet, pageAt, scriptSnippet } from "./snippets.js";
 import { toCsv, toMarkdown } from "./tables.js";
 
 const SCRIPT = "bresenham-lab.js";
+/** What a saved picture shows: the board as it is, or the drawing cropped and on white. */
+const LOOKS = ["screen", "slide"] as const;
+type Look = (typeof LOOKS)[number];
 
 /** Links, snippets, files and printing. */
 export class ShareDialog {
@@ -28,6 +33,7 @@ export class ShareDialog {
   #openedAt = 0;
   #height = 0;
   #bare = false;
+  #look: Look = "screen";
   #outcomeUnseen = false;
   #address?: string;
   #error?: Phrase;
@@ -45,13 +51,13 @@ export class ShareDialog {
     return this.context.host.shadowRoot?.querySelector<HTMLDialogElement>("dialog.share");
   }
 
-  open(): void {
+  open(error?: Phrase): void {
     const { host } = this.context;
     this.#openedAt = (host.shadowRoot?.activeElement ?? host).getBoundingClientRect().top;
     this.#height = ownHeight(host);
     this.#open = true;
     this.#saved = undefined;
-    this.#error = undefined;
+    this.#error = error;
     this.context.refresh();
   }
 
@@ -85,9 +91,24 @@ export class ShareDialog {
     download(this.#saved.name, new Blob([content]));
   }
 
-  async #savePng(): Promise<void> {
+  #frame(look: Look): Frame {
+    return look === "screen" ? screenFrame(this.board) : croppedFrame(this.board);
+  }
+
+  /** Draw's Save. A frame may block the download, so a guest shows the picture too. */
+  async savePicture(): Promise<void> {
+    if (this.context.guest) this.open();
+    await this.#attempt(() => this.#savePng("screen"));
+    const error = this.#error;
+    if (error && !this.#open) this.open(error);
+  }
+
+  async #savePng(look: Look): Promise<void> {
     const { core, t } = this.context;
-    const content = await toPicture(core, croppedFrame(this.board), t);
+    const frame = this.#frame(look);
+    // A whole multiple keeps every cell the same size.
+    const scale = look === "screen" ? Math.ceil(devicePixelRatio) : printScale(frame);
+    const content = await toPicture(core, frame, t, scale);
     const name = "bresenham-lab.png";
     this.#saved = { name, content };
     content.toBlob((blob) => blob && download(name, blob));
@@ -152,10 +173,16 @@ export class ShareDialog {
       button(label, () => this.#attempt(() => this.#saveText(ending, make())));
     const group = (name: string, buttons: unknown[]) =>
       html`<span aria-hidden="true">${name}</span><div class="row" role="group" aria-label=${name}>${buttons}</div>`;
+    const setLook = (look: Look) => {
+      this.#look = look;
+      context.refresh();
+    };
+    const look = choose(t("share.look"), LOOKS, (each) => t(`share.${each}`), this.#look, setLook);
     return html`<div class="share-files">
       ${group(t("share.figure"), [
-        button("PNG", () => this.#attempt(() => this.#savePng())),
-        save("SVG", "svg", () => toSvg(core, croppedFrame(board), t)),
+        html`<span class="choices">${look}</span>`,
+        button("PNG", () => this.#attempt(() => this.#savePng(this.#look))),
+        save("SVG", "svg", () => toSvg(core, this.#frame(this.#look), t)),
         button(t("share.print"), print),
       ])}
       ${group(t("share.table"), [

@@ -31,6 +31,9 @@ export function isCrowded(core: Core, frame: Frame): boolean {
 
 const scaleTo = (side: number, { camera }: Frame) => side / Math.max(camera.width, camera.height);
 
+/** How many of a PNG's pixels stand for one of the frame's, for print. */
+export const printScale = (frame: Frame): number => Math.ceil(scaleTo(PNG_SIDE, frame));
+
 function sizeAt(scale: number, { camera }: Frame): Point {
   return [Math.round(camera.width * scale), Math.round(camera.height * scale)];
 }
@@ -46,9 +49,9 @@ function serialized(picture: TemplateResult, [width, height]: Point): string {
 }
 
 /** The cells and the grid, as C++ paints them for the board. */
-function paintedCells(core: Core, frame: Frame): HTMLCanvasElement {
+function paintedCells(core: Core, frame: Frame, wanted: number): HTMLCanvasElement {
   // A cell is never painted smaller than one dot, and at print resolution one dot cannot be seen.
-  const scale = frame.camera.cell < 0.5 ? 2 : Math.ceil(scaleTo(PNG_SIDE, frame));
+  const scale = frame.camera.cell < 0.5 ? Math.min(wanted, 2) : wanted;
   const canvas = document.createElement("canvas");
   const painter = new Painter(core);
   try {
@@ -67,7 +70,7 @@ export function toSvg(core: Core, frame: Frame, t: Translator): string {
   const size = sizeAt(scaleTo(SVG_SIDE, frame), frame);
   if (!isCrowded(core, frame)) return serialized(figure(core, frame, t), size);
   // Added as text, since an element would load the image, which the host's policy may forbid.
-  const cells = `<image xmlns:xlink="http://www.w3.org/1999/xlink" width="100%" height="100%" xlink:href="${paintedCells(core, frame).toDataURL()}"/>`;
+  const cells = `<image xmlns:xlink="http://www.w3.org/1999/xlink" width="100%" height="100%" xlink:href="${paintedCells(core, frame, printScale(frame)).toDataURL()}"/>`;
   return overlayText(frame, t, size).replace(">", `>${cells}`);
 }
 
@@ -76,11 +79,12 @@ export async function toPicture(
   core: Core,
   frame: Frame,
   t: Translator,
+  scale: number,
 ): Promise<HTMLCanvasElement> {
-  const [width, height] = sizeAt(Math.ceil(scaleTo(PNG_SIDE, frame)), frame);
+  const [width, height] = sizeAt(scale, frame);
   const picture = Object.assign(document.createElement("canvas"), { width, height });
   const pen = picture.getContext("2d");
-  pen?.drawImage(paintedCells(core, frame), 0, 0, width, height);
+  pen?.drawImage(paintedCells(core, frame, scale), 0, 0, width, height);
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(overlayText(frame, t, [width, height]))}`;
   await image.decode().then(

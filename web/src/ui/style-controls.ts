@@ -7,7 +7,8 @@ import { algorithmOf, kindOf } from "../scene/kinds.js";
 import type { Pen } from "../scene/scene.js";
 import type { Context } from "./context.js";
 import { Kept } from "./kept.js";
-import { button, choose, toggle } from "./widgets.js";
+import { type Palette, resolveColor, toHex } from "./palette.js";
+import { button, choose, textOf, toggle } from "./widgets.js";
 
 type Change = (settings: Partial<Pen>) => void;
 
@@ -33,6 +34,20 @@ export function algorithmChoice(
   );
 }
 
+/** The browser offers these first. Each can be seen on a dark board and on a light one. */
+const INKS = ["#3d8bf2", "#e5484d", "#f08c00", "#e6c200", "#2fa84f", "#a565e8", "#8b949e"];
+
+export function colorChoice(
+  t: Translator,
+  style: Pen,
+  palette: Palette,
+  change: (color: string) => unknown,
+): TemplateResult {
+  return html`<input type="color" list="inks" aria-label=${t("color")} title=${t("color")}
+      .value=${toHex(resolveColor(style.color ?? "ink", palette))} @change=${(event: Event) => change(textOf(event))}>
+    <datalist id="inks">${INKS.map((ink) => html`<option value=${ink}></option>`)}</datalist>`;
+}
+
 export function conventionChoices({ t, readonly }: Context, style: Pen, change: Change): unknown {
   if (readonly || !kindOf(style).hasConventions) return nothing;
   const name = (tie: (typeof TIES)[number]) => t(`tie.${tie}`);
@@ -53,7 +68,10 @@ export const bookName = (t: Translator, notation: Notation): string =>
   t(`notation.${notation}`).replace(/[:：].*/, "");
 
 /** A student's book is the same in every course site's figures, and on every visit. */
-export const remembered = new Kept("localStorage", () => "student");
+const remembered = new Kept("localStorage", () => "student");
+
+export const rememberedNotation = (): Notation | undefined =>
+  NOTATIONS.find((name) => name === remembered.read("notation"));
 
 /** What differs from book to book: for clipping the order of the edges, and otherwise the notation. */
 export function notationChoice(

@@ -1,20 +1,37 @@
-import { html, nothing } from "lit";
+import { html, noChange, nothing } from "lit";
+import type { Board } from "../../board/board.js";
 import { gapLayer, layerOf, type Picture } from "../../board/picture.js";
-import type { Bounds } from "../../core/types.js";
+import { Explanation } from "../../core/explanation.js";
+import type { Bounds, Shape } from "../../core/types.js";
+import { memo } from "../../memo.js";
 import { withoutSelected } from "../../scene/edits.js";
 import { captionOf } from "../../scene/kinds.js";
 import type { Context } from "../../ui/context.js";
-import { algorithmName } from "../../ui/style-controls.js";
+import { Pace } from "../../ui/pace.js";
+import { StepTable } from "../../ui/step-table.js";
 import { button, iconButton } from "../../ui/widgets.js";
-import type { Screen } from "../screen.js";
+import type { BarParts, Screen } from "../screen.js";
+import { ShapeList } from "./shape-list.js";
+import { boardOptions, drawingTools } from "./tools.js";
 
-/** How many shapes are listed on each side of the selected one. */
-const NEIGHBOURS = 12;
-
+/** Shapes accumulate on the board. Beside it is the table of the newest, or of the one in hand. */
 export class DrawScreen implements Screen {
   readonly edits = true;
+  readonly #table: StepTable;
+  readonly #list: ShapeList;
+  readonly #pace = new Pace(() => this.context.refresh());
+  #skipped = false;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly board: Board,
+    private readonly save: () => void,
+  ) {
+    this.#table = new StepTable(context);
+    this.#list = new ShapeList(context);
+  }
+
+  readonly #explain = memo((shape: Shape) => new Explanation(this.context.core, shape));
 
   picture(window: Bounds): Picture {
     const { core, store } = this.context;
@@ -23,20 +40,51 @@ export class DrawScreen implements Screen {
     return { others: 1, layers, outline: active };
   }
 
+  bar({ shape, algorithm }: BarParts): unknown[] {
+    return [drawingTools(this.context, this.board), shape, algorithm];
+  }
+
+  underBoard(): unknown {
+    return boardOptions(this.context, this.board, this.save);
+  }
+
+  rendered(root: ParentNode): void {
+    const { width, height } = this.board.camera;
+    if (!this.#skipped) this.#table.rendered(root, `${width} ${height}`);
+  }
+
   panel(): unknown {
-    const { store, t, readonly } = this.context;
-    const { shapes, selected } = store.scene;
-    const first = Math.max(0, (selected ?? shapes.length) - NEIGHBOURS);
-    const listed = shapes.slice(first, first + 2 * NEIGHBOURS + 1).map((shape, offset) => {
-      const index = first + offset;
-      const content = html`<span>${t.say(captionOf(shape))}</span>
-        <small>${algorithmName(t, shape)}</small>`;
-      const select = () => store.navigate({ selected: index, step: null });
-      return html`<li>${button(content, select, { style: "quiet", pressed: index === selected })}</li>`;
-    });
+    const { store, shows, readonly } = this.context;
+    const { active } = store;
+    this.#skipped = this.#pace.skips(store.draft !== undefined);
+    const purpose = readonly ? nothing : this.#purpose();
+    const details = active && shows("table") ? this.#details(active) : nothing;
+    return [purpose, details, shows("algorithm") ? this.#list.render() : nothing];
+  }
+
+  #purpose(): unknown {
+    const { t, store } = this.context;
+    const tip = store.held
+      ? t("draw.tip.held")
+      : html`${t("draw.tip.pick")} <span class="with-keys">${t("draw.tip.shift")}</span>`;
+    return html`<div><p class="purpose">${t("draw.purpose")}</p><p class="note">${tip}</p></div>`;
+  }
+
+  #details(shape: Shape): unknown {
+    const { t, store, shows, readonly } = this.context;
+    const explanation = this.#explain(shape);
+    // In every other case a step lights more than one pixel.
+    const counted = shape.kind === "line" && shape.algorithm !== "wu";
+    const count = t(explanation.length === 1 ? "draw.pixel" : "draw.pixels", explanation.length);
+    const explain = (step: number) => shows("tabs") && store.open("explain", step);
     const remove = () => store.edit(withoutSelected(store.scene));
-    return html`<div class="row lead"><h2>${t("draw.shapes", shapes.length)}</h2>
-        ${readonly || !store.active ? nothing : iconButton("remove", t("delete"), remove)}</div>
-      ${listed.length > 0 ? html`<ul class="shapes">${listed}</ul>` : html`<p class="note">${t("empty")}</p>`}`;
+    const place = { index: -1, revealed: explanation.length, goTo: explain };
+    const stepThrough = t(shape.kind === "line" ? "draw.step.line" : "draw.step.shape");
+    return html`<div class="row lead">
+        <h2>${t.say(captionOf(shape))} ${counted ? html`<small>${count}</small>` : nothing}</h2>
+        ${store.held && !readonly ? iconButton("remove", t("delete"), remove) : nothing}
+      </div>
+      ${this.#skipped ? noChange : this.#table.render(explanation, place)}
+      ${shows("tabs") ? button(stepThrough, () => explain(0), { style: "primary" }) : nothing}`;
   }
 }

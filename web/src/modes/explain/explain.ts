@@ -11,15 +11,15 @@ import { withStyle } from "../../scene/edits.js";
 import type { Pen } from "../../scene/scene.js";
 import type { Context } from "../../ui/context.js";
 import { CopyButton } from "../../ui/copy-button.js";
+import { Pace } from "../../ui/pace.js";
 import { arithmetic, notes, sentenceText, setup } from "../../ui/reasoning.js";
+import { StepTable } from "../../ui/step-table.js";
 import { missingForm } from "../../ui/style-controls.js";
 import { button, tabs, toggle } from "../../ui/widgets.js";
 import type { Screen } from "../screen.js";
 import { code } from "./code.js";
 import { lesson } from "./lesson.js";
-import { Pace } from "./pace.js";
 import { plot } from "./plot.js";
-import { StepTable } from "./step-table.js";
 import { speedChoice, stepByKey, transport } from "./transport.js";
 import { Walkthrough } from "./walkthrough.js";
 
@@ -41,7 +41,7 @@ export class ExplainScreen implements Screen {
     private readonly board: Board,
   ) {
     this.walk = new Walkthrough(context);
-    this.#table = new StepTable(context, this.walk);
+    this.#table = new StepTable(context);
     this.#copy = new CopyButton(context);
   }
 
@@ -177,7 +177,7 @@ export class ExplainScreen implements Screen {
       return code(context, this.#copy, explanation.overview.listing, walk.account?.running ?? "");
     if (view === "lesson") return lesson(context, explanation.shape);
     return [
-      shows("table") ? this.#table.render(explanation) : nothing,
+      shows("table") ? this.#table.render(explanation, walk) : nothing,
       shows("plot") ? plot(context, walk, explanation) : nothing,
     ];
   }

@@ -1,11 +1,19 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { clamp } from "../../clamp.js";
-import type { Explanation } from "../../core/explanation.js";
-import { memo } from "../../memo.js";
-import type { Context } from "../../ui/context.js";
-import { conclusion } from "../../ui/reasoning.js";
-import { headingRow, headingTexts, rowTexts } from "../../ui/table.js";
-import type { Walkthrough } from "./walkthrough.js";
+import { clamp } from "../clamp.js";
+import type { Explanation } from "../core/explanation.js";
+import { memo } from "../memo.js";
+import type { Context } from "./context.js";
+import { conclusion } from "./reasoning.js";
+import { headingRow, headingTexts, rowTexts } from "./table.js";
+
+/** Where the reader is in a table. */
+export interface Place {
+  /** The current row, or −1. */
+  readonly index: number;
+  /** How many rows may be seen. */
+  readonly revealed: number;
+  goTo(index: number): unknown;
+}
 
 /** Tables up to this long are in the page whole, where they can be searched and copied. */
 const WHOLE = 64;
@@ -22,11 +30,9 @@ export class StepTable {
   #fitting = 8;
   /** Where we last scrolled to, so that the event which that causes is not taken for the visitor's. */
   #ownScroll = -1;
+  #shown = { index: 0, length: 0 };
 
-  constructor(
-    private readonly context: Context,
-    private readonly walk: Walkthrough,
-  ) {}
+  constructor(private readonly context: Context) {}
 
   /** Brings the current row into view when the step changes, and otherwise leaves scrolling alone. */
   readonly #follow = memo((index: number, length: number) => {
@@ -42,7 +48,7 @@ export class StepTable {
       this.#ownScroll = box.scrollTop;
       if (fitting !== this.#fitting) this.context.refresh();
     } else {
-      const row = box.querySelector<HTMLElement>("tr[aria-current], tbody tr:last-child");
+      const row = box.querySelector<HTMLElement>("tr[aria-current]");
       const [top, height] = [row?.offsetTop ?? 0, rowHeight(box)];
       // Half of each neighbour shows too, as a sign that there is more.
       const margin = Math.min(1.5 * height, (box.clientHeight - 2 * height) / 2);
@@ -61,12 +67,12 @@ export class StepTable {
   /** `layout` changes whenever the room for the table may have. */
   rendered(root: ParentNode, layout: unknown): void {
     const box = root.querySelector<HTMLElement>(".steps");
-    if (box) this.#scroll(box, this.walk.index, this.walk.revealed, layout);
+    if (box) this.#scroll(box, this.#shown.index, this.#shown.length, layout);
   }
 
   readonly #onScroll = (event: Event): void => {
     const box = event.target as HTMLElement;
-    const length = this.walk.revealed;
+    const { length } = this.#shown;
     if (length <= WHOLE || box.scrollTop === this.#ownScroll) return;
     this.#ownScroll = -1;
     this.#fitting = rowsFitting(box);
@@ -75,9 +81,11 @@ export class StepTable {
     this.context.refresh();
   };
 
-  render({ overview, rows }: Explanation): TemplateResult {
+  render(explanation: Explanation, place: Place): TemplateResult {
     const { t } = this.context;
-    const { index, revealed: length } = this.walk;
+    const { overview, rows } = explanation;
+    const { index, revealed: length } = place;
+    this.#shown = { index, length };
     const long = length > WHOLE;
     if (long) this.#follow(index, length);
     const shown = long ? rows(this.#first, this.#fitting + 1) : rows(0, length);
@@ -91,7 +99,7 @@ export class StepTable {
       (
         row,
       ) => html`${row.headings.length > 0 ? headingRow(row.headings.map(t.say)) : nothing}<tr aria-rowindex=${row.index + 2} aria-current=${row.index === index ? "step" : nothing}
-        @click=${() => this.walk.goTo(row.index)}>${rowTexts(t, row).map(
+        @click=${() => place.goTo(row.index)}>${rowTexts(t, row).map(
           (cell, at) => html`<td>${cell}${row.tie && at === flagged ? flag : nothing}</td>`,
         )}</tr>`,
     );
@@ -101,7 +109,7 @@ export class StepTable {
       <div .style=${height}><div class="window"><table aria-rowcount=${length + 1}>
         <thead><tr aria-rowindex="1">${headingTexts(t, overview).map((cell) => html`<th scope="col">${cell}</th>`)}</tr></thead>
         <tbody>${body}</tbody>
-      </table></div></div>${length > this.walk.last ? conclusion(t, overview) : nothing}
+      </table></div></div>${length >= explanation.length ? conclusion(t, overview) : nothing}
     </div>`;
   }
 }

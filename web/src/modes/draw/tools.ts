@@ -1,0 +1,47 @@
+// What one draws with, above the board, and what one draws on, under it.
+
+import { html, nothing } from "lit";
+import type { Board } from "../../board/board.js";
+import { KINDS } from "../../core/shapes.js";
+import { withStyle } from "../../scene/edits.js";
+import { CLASSIC_SIZE, onClassicBoard } from "../../scene/presets.js";
+import type { Context } from "../../ui/context.js";
+import { colorChoice } from "../../ui/style-controls.js";
+import { button, iconButton, namedIcon, toggle } from "../../ui/widgets.js";
+
+export function drawingTools(context: Context, board: Board): unknown {
+  const { store, t, shows, readonly } = context;
+  if (readonly || !(shows("form") || shows("algorithm"))) return nothing;
+  const { scene, held } = store;
+  const { pen } = scene;
+  // Clipping is a problem to work, and not a tool, unless the visitor has brought it along.
+  const kinds = KINDS.filter((kind) => kind !== "clip" || pen.kind === kind).map((kind) =>
+    iconButton(kind, t(`kind.${kind}`), () => store.navigate({ pen: { ...pen, kind } }), {
+      pressed: kind === pen.kind,
+    }),
+  );
+  // A new colour is for the next shape. What is already drawn changes only if it is in hand.
+  const paint = (color: string) =>
+    held ? store.edit(withStyle(scene, { color })) : store.navigate({ pen: { ...pen, color } });
+  return html`<span class="row tight pens" role="group" aria-label=${t("draw.tools")}>
+    ${shows("form") ? kinds : nothing}${colorChoice(t, held ?? pen, board.palette, paint)}
+  </span>`;
+}
+
+export function boardOptions(context: Context, board: Board, save: () => void): unknown {
+  const { store, t, host, shows, readonly, presenting, refresh } = context;
+  if (presenting) return nothing;
+  const { editor } = board;
+  const setJoins = (on: boolean) => {
+    editor.joins = on;
+    refresh();
+  };
+  const setClassic = (on: boolean) => store.edit(onClassicBoard(store.scene, on, host.clientWidth));
+  const classic = html`<span>${CLASSIC_SIZE.join(" × ")} <span class="roomy">${t("draw.classic")}</span></span>`;
+  const options = [
+    shows("view") && !readonly && toggle(t("draw.joins"), editor.joins, setJoins),
+    shows("presets") && !readonly && toggle(classic, store.scene.preset === "classic", setClassic),
+    shows("share") && button(html`${namedIcon("save")}${t("draw.save")}`, save),
+  ].filter(Boolean);
+  return options.length > 0 ? html`<div class="row board-options">${options}</div>` : nothing;
+}

@@ -1,0 +1,18 @@
+import type { Board } from "../board/board.js";
+import { Camera } from "../board/camera.js";
+import type { Frame } from "../board/painter.js";
+import { CLASSIC_SIZE } from "../scene/presets.js";
+
+/** What the board shows, in its own colours and at its own size. */
+export function screenFrame(board: Board): Frame {
+  const { stage, context } = board;
+  const { scene } = context.store;
+  const shown = board.frame();
+  // A phone has room for only the left of classic's board, and the file has all of it.
+  const whole = scene.preset === "classic" && !stage.framing && !context.presenting;
+  const camera = whole ? Camera.of(scene.view, scene.shapes, true, CLASSIC_SIZE) : shown.camera;
+  const picture = stage.picture(camera.bounds);
+  // In Draw the true line only says which shape the table is of, and is no part of the drawing.
+  if (scene.mode === "draw" && picture.outline?.kind !== "clip") picture.outline = undefined;
+  return { ...shown, camera, picture };
+}

@@ -211,7 +211,9 @@ export class Board implements Workspace {
     };
     const touch = this.#pointer.panTool ? "panning" : this.editor.enabled ? "drawing" : "";
     const { open, tapped } = this.#pointer.gate;
-    const gripping = (this.#target?.grip ?? "new") === "new" ? "" : "gripping";
+    // Only a pointer has a grip, and the help for keys would be in its way.
+    const grip = this.#target?.grip;
+    const gripping = grip === undefined ? "" : grip === "new" ? "pointed" : "pointed gripping";
     return html`<div class="board ${touch} ${gripping} ${open ? "swipes" : ""} ${tapped ? "tapped" : ""}" part="board" data-prevent-swipe>
       <canvas part="canvas" tabindex="0" role="application" aria-label=${t("board")}
         aria-description=${t("board.keys")} @keydown=${onKey} @blur=${onBlur}></canvas>

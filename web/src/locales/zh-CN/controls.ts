@@ -58,7 +58,7 @@ export const controls: typeof english = {
   delete: "删除选中的图形",
   "draw.purpose": "拖动画一条直线，看它怎样变成像素。",
   "draw.tip.pick": "点击图形可移动或改色。",
-  "draw.tip.held": "拖动圆环或图形本身，点击空白处取消选择。",
+  "draw.tip.held": "拖动图形可移动它，拖动小圆环可改变形状。",
   "draw.tip.shift": "按住 Shift 键可画整齐的斜率。",
   "draw.tools": "绘图工具",
   "draw.joins": "吸附端点",

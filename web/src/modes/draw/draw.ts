@@ -67,7 +67,7 @@ export class DrawScreen implements Screen {
     const tip = store.held
       ? t("draw.tip.held")
       : html`${t("draw.tip.pick")} <span class="with-keys">${t("draw.tip.shift")}</span>`;
-    return html`<div><p class="purpose">${t("draw.purpose")}</p><p class="note">${tip}</p></div>`;
+    return html`<div class=${store.canUndo ? "begun" : ""}><p class="purpose">${t("draw.purpose")}</p><p class="note">${tip}</p></div>`;
   }
 
   #details(shape: Shape): unknown {

@@ -50,21 +50,27 @@ test.describe("at 1920×1080", () => {
   });
 });
 
-test("a link opens in it on the first step, keys step at once, and the future is hidden", async ({
+test("it starts at the beginning, asks before it tells, and hides the future", async ({
   open,
   page,
 }) => {
+  expect(await step(await open("?present"))).toBe(0);
   const lab = await open("?present&line=0,0 10,8");
-  for (const [key, expected] of [
-    ["ArrowRight", 1],
-    ["PageDown", 2],
-    ["ArrowDown", 3],
-    ["PageUp", 2],
-    ["ArrowLeft", 1],
-    ["PageDown", 2],
+  await expect(lab.part("formula")).toContainText("Which pixel comes next: (1, 0) or (1, 1)?");
+  await expect(lab.part("panel")).not.toContainText("= 6");
+  for (const [key, row] of [
+    ["ArrowRight", "0 (0, 0) 6"],
+    ["PageDown", "1 (1, 1) ?"],
+    ["ArrowDown", "1 (1, 1) 2"],
+    ["PageUp", "1 (1, 1) ?"],
+    ["ArrowLeft", "0 (0, 0) 6"],
+    ["PageDown", "1 (1, 1) ?"],
+    ["PageDown", "1 (1, 1) 2"],
+    ["PageDown", "2 (2, 2) ?"],
   ]) {
     await page.keyboard.press(key);
-    expect(await step(lab), key).toBe(expected);
+    expect((await lab.rows()).at(-1).slice(0, 3).join(" "), key).toBe(row);
+    await expect(lab.part("board").getByText("d₁")).toHaveCount(row.endsWith("?") ? 0 : 1);
   }
   expect((await lab.rows()).map((row) => row[1])).toEqual(["(0, 0)", "(1, 1)", "(2, 2)"]);
   const paper = await lab.colorOf([1, 6]);
@@ -79,11 +85,12 @@ test("a link opens in it on the first step, keys step at once, and the future is
   for (const clicked of [lab.canvas, lab.field("x₁")]) {
     const before = await step(lab);
     await clicked.click({ position: { x: 9, y: 9 } });
-    await page.keyboard.press(clicked === lab.canvas ? "ArrowRight" : "PageDown");
+    const key = clicked === lab.canvas ? "ArrowRight" : "PageDown";
+    for (const press of [key, key]) await page.keyboard.press(press);
     expect(await step(lab)).toBe(before + 1);
   }
   await lab.set({ controls: "plot" });
-  await expect(lab.part("plot").locator("circle")).toHaveCount(5);
+  await expect(lab.part("plot").locator("circle")).toHaveCount(4);
   await lab.set({ controls: null });
 
   await page.keyboard.press("Escape");

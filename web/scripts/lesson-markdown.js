@@ -1,42 +1,42 @@
 // The lesson's Markdown: TeX between dollar signs, figures as images, and questions as quotations.
 
 import MarkdownIt from "markdown-it";
-import temml from "temml";
 import { FIGURES } from "../lesson/figures.js";
+import { equations, inlineMaths } from "./lesson-maths.js";
 
-/** Temml's classes and styles need its own sheet and font, and a host's policy may forbid them. */
-function mathml(/** @type {string} */ tex, displayMode = false) {
-  return temml
-    .renderToString(tex, { displayMode, throwOnError: true, wrap: "none" })
-    .replace(/ (class|style)="[^"]*"/g, "")
-    .replace(' display="block"', ' displaystyle="true"');
-}
+/** The words that get an idea's colour. "A straight line" is no candidate. */
+const IDEA_WORDS = {
+  straight: /\b[Ss]traight\b(?! line)|正右方/g,
+  diagonal: /\b[Dd]iagonal(ly)?\b|右上方|右下方/g,
+  line: /\btrue line\b|理想直线/g,
+};
 
-/** A formula to a line, since browsers do not agree on how to align a table of them. */
-function formulas(/** @type {string} */ tex) {
-  const rows = tex.trim().split("\n");
-  const row = (/** @type {string} */ each) =>
-    each.startsWith("=")
-      ? `<div class="continued">${mathml(`{}${each}`, true)}</div>`
-      : `<div>${mathml(each, true)}</div>`;
-  return `<div class="formulas">${rows.map(row).join("")}</div>`;
-}
+/** These sections use p and d for other things, and have no candidates. */
+const WITHOUT_IDEAS = ["cohen-sutherland", "liang-barsky", "write-it"];
+const hasIdeas = (/** @type {{ id?: string } | undefined} */ section) =>
+  !WITHOUT_IDEAS.includes(section?.id ?? "");
 
+/** Give `render` the section, as `{ id }`. */
 export const markdown = new MarkdownIt();
 
 markdown.inline.ruler.before("escape", "tex", (state, silent) => {
-  const found = /^(\$\$?)([^$]+)\1([,.:，。：；、？]?)/.exec(state.src.slice(state.pos));
+  const found = /^(\$\$?)([^$]+)\1/.exec(state.src.slice(state.pos));
   if (!found) return false;
-  const [whole, dollars, tex = "", punctuation] = found;
+  const [whole, dollars, tex = ""] = found;
   state.pos += whole.length;
   if (silent) return true;
-  const formula = dollars === "$$" ? formulas(tex) : mathml(tex);
-  // A line may break after a formula, which would strand its punctuation.
-  state.push("html_inline", "", 0).content = punctuation
-    ? `<span class="unbroken">${formula}${punctuation}</span>`
-    : formula;
+  const set = dollars === "$$" ? equations : inlineMaths;
+  state.push("html_inline", "", 0).content = set(tex, hasIdeas(state.env));
   return true;
 });
+
+markdown.renderer.rules.text = (tokens, at, _options, section) => {
+  let text = markdown.utils.escapeHtml(tokens[at]?.content ?? "");
+  for (const [idea, words] of hasIdeas(section) ? Object.entries(IDEA_WORDS) : []) {
+    text = text.replace(words, `<span data-idea="${idea}">$&</span>`);
+  }
+  return text;
+};
 
 markdown.renderer.rules.image = (tokens, at) => {
   const name = String(tokens[at]?.attrGet("src")).replace("figure:", "");

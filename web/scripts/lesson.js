@@ -56,12 +56,12 @@ const inEachLanguage = (/** @type {(language: Language) => unknown} */ make) =>
 export const articles = () =>
   inEachLanguage((language) => {
     const { title, introduction, sections } = readLesson(language);
-    const render = (/** @type {string} */ text) =>
-      foldAnswers(markdown.render(text.replace(/^---$/m, "")), language);
+    const render = (/** @type {string} */ text, id = "") =>
+      foldAnswers(markdown.render(text.replace(/^---$/m, ""), { id }), language);
     return {
       title,
       introduction: render(introduction),
-      sections: sections.map(({ body, ...names }) => ({ ...names, html: render(body) })),
+      sections: sections.map(({ body, ...names }) => ({ ...names, html: render(body, names.id) })),
     };
   });
 
@@ -77,7 +77,7 @@ export const explainedSections = () =>
       if (!section) throw new Error(`${language}.md has no section "${id}"`);
       const prose = section.body.replace(/^---$.*/ms, "").replace(/^(!\[|>).*/gm, "");
       const { shapes, step } = { step: null, ...FIGURES[id] };
-      const html = markdown.render(prose);
+      const html = markdown.render(prose, { id });
       return [id, { heading: section.heading, html, example: shapes[0], step }];
     });
     return Object.fromEntries(entries);

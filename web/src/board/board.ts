@@ -6,18 +6,21 @@ import { isScreen } from "../scene/presets.js";
 import type { Scene, View } from "../scene/scene.js";
 import { fitted } from "../scene/view.js";
 import type { Context } from "../ui/context.js";
+import { linkIdeas, pointAtIdea } from "../ui/ideas.js";
 import { type Palette, PRINT_PALETTE, ROLES, readPalette } from "../ui/palette.js";
 import { button, iconButton } from "../ui/widgets.js";
 import { Camera } from "./camera.js";
+import { cellOutline, ideaAt } from "./choice.js";
 import { Editor, type Target, type Workspace } from "./editor.js";
 import { hasRoomForHint } from "./hint.js";
 import { KeyboardInput } from "./keyboard.js";
 import { magnifier } from "./magnifier.js";
-import { cellOutline, overlay } from "./overlay.js";
+import { overlay } from "./overlay.js";
 import { type Frame, Painter } from "./painter.js";
 import type { Stage } from "./picture.js";
 import { PointerInput } from "./pointer.js";
 import { SizeWatcher } from "./size.js";
+import { StepMotion } from "./step-motion.js";
 
 /** Stands in for the size of a board that is hidden. */
 const USUAL_SIZE: Point = [640, 440];
@@ -32,6 +35,7 @@ export class Board implements Workspace {
   readonly #size = new SizeWatcher(() => this.#restyle());
   readonly #hasRoomForHint = memo(hasRoomForHint);
   readonly #painter: Painter;
+  readonly #motion = new StepMotion();
   #palette?: Palette;
   #textScale = 1;
   #frame?: Frame;
@@ -94,6 +98,8 @@ export class Board implements Workspace {
   point(target: Target | undefined): void {
     if (JSON.stringify(target) === JSON.stringify(this.#target)) return;
     this.#target = target;
+    if (this.#frame && !this.editor.dragging)
+      pointAtIdea(this.canvas, target && ideaAt(this.context.core, this.#frame, target.point));
     this.context.refresh();
   }
 
@@ -121,7 +127,11 @@ export class Board implements Workspace {
   attach(root: ParentNode): void {
     const canvas = root.querySelector<HTMLCanvasElement>("canvas[part~=canvas]");
     if (!canvas || !this.context.host.isConnected) return;
-    if (canvas !== this.canvas) this.#pointer.listenTo(canvas);
+    if (canvas !== this.canvas) {
+      this.#pointer.listenTo(canvas);
+      linkIdeas(canvas.closest(".lab") ?? canvas);
+    }
+    if (this.#frame) this.#motion.rendered(root, this.#frame);
     this.canvas = canvas;
     this.#size.watch(canvas);
     const { host, store, presenting } = this.context;
@@ -218,7 +228,7 @@ export class Board implements Workspace {
       <canvas part="canvas" tabindex="0" role="application" aria-label=${t("board")}
         aria-description=${t("board.keys")} @keydown=${onKey} @blur=${onBlur}></canvas>
       ${whole ? this.#overCanvas() : nothing}
-      <span class="probes" @transitionend=${this.#restyle}>${ROLES.map((role) => html`<i class=${role}></i>`)}</span>
+      <span class="probes" @transitionend=${this.#restyle}>${ROLES.map((role) => html`<i .style=${`--role: var(--board-${role})`}></i>`)}</span>
     </div>`;
   }
 

@@ -9,10 +9,10 @@ export function clipPicture(
   core: Core,
   clip: Clip,
   { regions }: Overview,
-  account: Account,
+  account: Account | undefined,
   window: Bounds,
 ): Picture {
-  const { restart } = account;
+  const restart = account?.restart;
   const layers: Layer[] = [];
   if (restart) {
     const [whole, restarted] = [clip, restart].map(({ from, to }) => ({

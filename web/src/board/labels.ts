@@ -4,7 +4,7 @@ import { type SVGTemplateResult, svg } from "lit";
 import { clamp } from "../clamp.js";
 import type { Point, Shape } from "../core/types.js";
 import { kindOf } from "../scene/kinds.js";
-import { toHex } from "../ui/palette.js";
+import { type Role, toHex } from "../ui/palette.js";
 import type { Camera } from "./camera.js";
 import type { Frame } from "./painter.js";
 
@@ -64,19 +64,29 @@ export function clearOf(
 }
 
 export function labelSize(text: string, textScale: number): Point {
-  return [(text.replace(/\p{sc=Han}/gu, "..").length * 7 + 12) * textScale, 20 * textScale];
+  return [(text.replace(/\p{sc=Han}/gu, "..").length * 8 + 8) * textScale, 20 * textScale];
 }
+
+/** A letter that stands alone is a variable, and is set as formulas.css sets it. */
+const withVariables = (text: string) =>
+  text
+    .split(/\b([a-zMP])\b/)
+    .map((piece, at) =>
+      at % 2 === 0
+        ? piece
+        : svg`<tspan font-family="Cambria, Times New Roman, Noto Serif, DejaVu Serif, serif" font-style="italic">${piece}</tspan>`,
+    );
 
 export function label(
   { camera, palette, textScale = 1 }: Frame,
   text: string,
   { middle, size: [width, height] }: Box,
+  role: Role = "strong",
 ): SVGTemplateResult {
   const left = clamp(middle[0] - width / 2, 2, camera.width - width - 2);
   const top = clamp(middle[1] - height / 2, 2, camera.height - height - 2);
-  const strong = toHex(palette.strong);
   return svg`<rect class="label" x=${left} y=${top} width=${width} height=${height} rx="5"
-      fill=${toHex(palette.paper)} stroke=${strong} stroke-opacity=".4" />
-    <text x=${left + width / 2} y=${top + height / 2} dy=".35em" font-size=${13 * textScale}
-      text-anchor="middle" fill=${strong} stroke="none">${text}</text>`;
+      fill=${toHex(palette.paper)} fill-opacity=".85" />
+    <text x=${left + width / 2} y=${top + height / 2} dy=".35em" font-size=${15 * textScale}
+      text-anchor="middle" fill=${toHex(palette[role])} stroke="none">${withVariables(text)}</text>`;
 }

@@ -3,8 +3,9 @@ import type { Point } from "../core/types.js";
 import { kindOf } from "../scene/kinds.js";
 import type { Context } from "../ui/context.js";
 import { Camera } from "./camera.js";
+import { cellOutline } from "./choice.js";
 import { figure } from "./figure.js";
-import { cellOutline, marksFit } from "./overlay.js";
+import { marksFit } from "./overlay.js";
 import type { Frame } from "./painter.js";
 import type { Stage } from "./picture.js";
 
@@ -29,16 +30,11 @@ export function magnifier({ core, t }: Context, frame: Frame, stage: Stage): unk
   const [first, second] = picture.account?.candidates ?? [];
   if (!picture.account || !first || !second || marksFit(frame)) return nothing;
 
-  const { step } = picture.account;
   const { textScale = 1 } = frame;
   const size = (camera.width < 420 ? 0.75 : 1) * textScale;
-  // Off centre, to leave room for the labels beyond the candidates.
-  const middle = (axis: 0 | 1, from: number) =>
-    (first[axis] + second[axis]) / 2 +
-    (first[axis] === second[axis] ? Math.sign(first[axis] - from) / 2 : 0);
-  const center: Point = [middle(0, step.x), middle(1, step.y)];
+  const center: Point = [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
   const close = new Camera(
-    Math.round(250 * size),
+    Math.round(270 * size),
     Math.round(156 * size),
     Math.round(42 * size),
     center,

@@ -1,13 +1,11 @@
 // The vector layer over the cells. Colours are attributes, so that it can be saved as it is.
 
 import { nothing, type SVGTemplateResult, svg } from "lit";
-import type { Point } from "../core/types.js";
 import type { Translator } from "../locales/index.js";
 import { kindOf } from "../scene/kinds.js";
 import { toHex } from "../ui/palette.js";
-import type { Camera } from "./camera.js";
+import { choice, halo } from "./choice.js";
 import { clipping } from "./clipping.js";
-import { type Box, clearOf, label, labelSize } from "./labels.js";
 import { outlinePath } from "./outline.js";
 import type { Frame } from "./painter.js";
 
@@ -43,65 +41,10 @@ function axisNumbers({ camera, palette, textScale = 1 }: Frame): SVGTemplateResu
       ? label(value, 5, y)
       : nothing;
   });
+  // The outline is wide enough to close the gaps between digits, so no grid line runs through them.
   return svg`<g font-size=${em} fill=${toHex(palette.label)} stroke=${toHex(palette.paper)}
-    stroke-width="3" stroke-linejoin="round" paint-order="stroke">
+    stroke-width=${0.6 * em} stroke-linejoin="round" paint-order="stroke">
     <g text-anchor="middle">${across}</g>${down}</g>`;
-}
-
-export function cellOutline(camera: Camera, cell: Point, inset: number): string {
-  const [x, y] = camera.toScreen(cell);
-  const side = Math.max(camera.cell - 2 * inset, 6);
-  return `M${x - side / 2} ${y - side / 2}h${side}v${side}h${-side}z`;
-}
-
-function choice(frame: Frame, t: Translator): unknown {
-  const { camera, palette, picture, textScale = 1 } = frame;
-  const { account, outline } = picture;
-  const [first, second] = account?.candidates.map((cell) => camera.toScreen(cell)) ?? [];
-  if (!account || !first || !second) return nothing;
-  const strong = toHex(palette.strong);
-  const paper = toHex(palette.paper);
-  const { step, candidates, marks } = account;
-
-  // Labels go beyond the candidates, where nothing has been drawn yet, or failing that, behind them.
-  const stacked = first[0] === second[0];
-  const axis = stacked ? 0 : 1;
-  const ahead = Math.sign(first[axis] - camera.toScreen([step.x, step.y])[axis]) || 1;
-  const across = stacked ? 1 : 0;
-  const middle = (first[across] + second[across]) / 2;
-
-  const boxes = candidates.map((cell) => {
-    const chosen = marks.length > 0 && `${cell}` === `${step.next}`;
-    return svg`<path d=${cellOutline(camera, cell, 2)} stroke-width=${chosen ? 2 : 1}
-      stroke-dasharray=${chosen ? nothing : "4 3"} />`;
-  });
-  const placed: Box[] = [];
-  const measures = marks.map(({ from, to, label: words, side }) => {
-    const start = camera.toScreen(from);
-    const end = camera.toScreen(to);
-    const text = t.say(words);
-    const size = labelSize(text, textScale);
-    const reach = camera.cell / 2 + 4 + size[axis] / 2;
-    const places = [ahead, -ahead].map((way): Box => {
-      const middle: Point = [...start];
-      middle[axis] += way * reach;
-      return { middle, size };
-    });
-    const outward = marks.length > 1 ? [Math.sign(start[across] - middle)] : [-1, 1];
-    const box = clearOf(camera, outline, places, across, outward, placed);
-    placed.push(box);
-    // Two lengths on one line stand side by side, each with a serif at both ends.
-    const lane = marks.length > 1 ? side * 3 : 0;
-    const serif = ([px, py]: Point) =>
-      stacked ? `M${px + lane - 3} ${py}h6` : `M${px} ${py + lane - 3}v6`;
-    const shifted = ([px, py]: Point) => (stacked ? [px + lane, py] : [px, py + lane]);
-    const measure =
-      `${from}` === `${to}`
-        ? svg`<circle cx=${start[0]} cy=${start[1]} r="4" fill=${strong} stroke=${paper} />`
-        : svg`<path d="M${shifted(start)}L${shifted(end)}${serif(start)}${serif(end)}" stroke-width="2" />`;
-    return svg`${measure}${label(frame, text, box)}`;
-  });
-  return svg`<g fill="none" stroke=${strong}>${boxes}${measures}</g>`;
 }
 
 /** A dashed line from the shape's middle through the place, and its name beyond. */
@@ -129,6 +72,7 @@ export function overlay(
   });
   return svg`<g font-family="system-ui, sans-serif">
     <g fill="none" stroke=${toHex(palette.line)} stroke-width=${2 * textScale}>
+      ${picture.account ? halo(outline, "line", palette.line) : nothing}
       <path class="true-line" d=${outline} stroke-dasharray=${picture.clipping ? "4 4" : nothing} />${targets}
     </g>
     ${picture.outline?.kind === "clip" ? clipping(frame, picture.outline, t) : nothing}

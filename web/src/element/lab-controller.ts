@@ -199,6 +199,9 @@ export class LabController {
       },
     };
     this.#recallNotation();
+    // The opening example stands in mid-line, but a class starts at the beginning.
+    if (host.present && !this.#given.has("step") && !this.#given.has("scene"))
+      this.#store.replace({ ...this.scene, step: null });
     this.#workbench = new Workbench(this.#context);
   }
 

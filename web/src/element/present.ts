@@ -45,7 +45,7 @@ export class Presenter {
   }
 
   render(): unknown {
-    const { t, shows, presenting, prefer } = this.context;
+    const { t, store, shows, presenting, prefer } = this.context;
     if (presenting) {
       const offered = document.fullscreenEnabled && !this.#isFullScreen;
       const leave = () => this.leave() && this.#takeFocus();
@@ -53,6 +53,7 @@ export class Presenter {
         ${button(t("present.leave"), leave)}`;
     }
     const enter = () => {
+      if (store.scene.mode === "explain") store.navigate({ step: 0 }, "quiet");
       prefer("present", "");
       this.#askForFullScreen();
     };

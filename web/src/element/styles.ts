@@ -11,12 +11,13 @@ import sheet from "../share/sheet.css";
 import content from "../ui/content.css";
 import controls from "../ui/controls.css";
 import formulas from "../ui/formulas.css";
+import ideas from "../ui/ideas.css";
 import theme from "../ui/theme.css";
 import bar from "./bar.css";
 import layout from "./layout.css";
 import present from "./present.css";
 
-const shared = [theme, layout, controls, content, formulas, board, bar];
+const shared = [theme, layout, controls, content, formulas, ideas, board, bar];
 const features = [draw, explain, compare, practice, check, columnPicker, dialog, sheet, present];
 
 export const styles: CSSResult = unsafeCSS([...shared, ...features].join(""));

@@ -29,8 +29,7 @@ export function article(
       <button type="button" lang=${other} @click=${() => switchLanguage(other)}>${t("language.other")}</button>
     </div>
     <article>
-      <h1 tabindex="-1">${title}</h1>
-      ${unsafeHTML(introduction)}
+      <header><h1 tabindex="-1">${title}</h1>${unsafeHTML(introduction)}</header>
       <nav aria-labelledby="contents">
         <h2 id="contents">${words.contents}</h2>
         <ol>${sections.map(({ id, heading }) => html`<li><a href=${articleLink(id)}>${heading}</a></li>`)}</ol>

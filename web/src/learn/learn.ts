@@ -3,7 +3,9 @@ import { render } from "lit";
 import { languageAt } from "../element/surroundings.js";
 import type { BresenhamLabElement } from "../element.js";
 import formulas from "../ui/formulas.css";
-import { unpackLesson, withArticle } from "../ui/lesson.js";
+import ideas from "../ui/ideas.css";
+import { linkIdeas } from "../ui/ideas.js";
+import { articleLink, unpackLesson, withArticle } from "../ui/lesson.js";
 import { fragment, LOOKS, pushLab, sectionInAddress, writeSection } from "./address.js";
 import { type Article, article } from "./article.js";
 import styles from "./learn.css";
@@ -62,20 +64,24 @@ export class Learn {
       switchLanguage: (to: string) => this.#switchLanguage(to),
     };
     render(article(articles[language], language, actions), this.#view);
+    for (const each of this.#view.querySelectorAll("article > :is(header, section)"))
+      linkIdeas(each as HTMLElement);
     this.#applyTheme();
     this.#view.hidden = false;
     document.title = `${articles[language].title} · ${this.#labTitle}`;
     writeSection(section, this.lab);
     this.#goTo(section);
+    this.#markPlace();
   }
 
   #prepare(): ReturnType<typeof unpackLesson<Article>> {
     const sheet = new CSSStyleSheet();
-    sheet.replaceSync(formulas + styles);
+    sheet.replaceSync(formulas + ideas + styles);
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
     this.#view.className = "learn";
     this.#view.addEventListener("click", (event) => this.#onClick(event));
     this.#dark.addEventListener("change", () => this.#applyTheme());
+    addEventListener("scroll", () => this.#markPlace(), { passive: true });
     unfoldForPrint(this.#view);
     this.lab.after(this.#view);
     return unpackLesson<Article>(packedArticles);
@@ -98,12 +104,25 @@ export class Learn {
     (section ?? this.#view).querySelector<HTMLElement>("h1, h2")?.focus({ preventScroll: true });
   }
 
+  /** The id of the section that is being read, or "" above the first. */
+  get #place(): string {
+    const hasBegun = (each: Element) => each.getBoundingClientRect().top < innerHeight / 3;
+    return this.#sections.findLast(hasBegun)?.id ?? "";
+  }
+
+  #markPlace(): void {
+    if (!this.#isOpen) return;
+    const here = articleLink(this.#place);
+    for (const link of this.#view.querySelectorAll<HTMLAnchorElement>("nav a")) {
+      if (link.hash === here) link.setAttribute("aria-current", "location");
+      else link.removeAttribute("aria-current");
+    }
+  }
+
   #switchLanguage(to: string): void {
-    const begun = this.#sections.filter(
-      (each) => each.getBoundingClientRect().top < innerHeight / 3,
-    );
+    const place = this.#place;
     this.lab.lang = to;
-    writeSection(begun.at(-1)?.id ?? "", this.lab);
+    writeSection(place, this.lab);
     this.#open();
   }
 

@@ -152,7 +152,7 @@ export class Store {
       return;
     }
     const scene = { ...withShape(this.#scene, draft.shape, draft.index), view: pinned };
-    this.edit(draft.fresh && scene.mode !== "draw" ? { ...scene, step: 0 } : scene);
+    this.edit(draft.fresh ? { ...scene, step: null } : scene);
   }
 
   undo(): void {

@@ -17,8 +17,8 @@ const LARGEST_CELL = 40;
 const MARGIN = 10;
 const AXIS_HEIGHT = 22;
 const DIGIT_WIDTH = 7;
-/** How far a step's labels may reach from its candidates. */
-const LABEL_REACH: Point = [80, 20];
+/** The room that one of a step's labels may take. */
+const LABEL_SIZE: Point = [90, 20];
 const NO_DRAWING: Bounds = [0, 0, 16, 12];
 
 const around = ([x, y]: Point, dx = 0, dy = 0): Bounds => [x - dx, y - dy, x + dx, y + dy];
@@ -81,13 +81,10 @@ function labelBounds({ account }: Picture, camera: Camera): Bounds[] {
   const [first, second] = account?.candidates ?? [];
   if (!account?.marks.length || !first || !second) return [];
   if (!marksFit({ camera }) || !camera.sees(first)) return [];
-  const { x, y } = account.step;
-  const [across, down] = [LABEL_REACH[0] / camera.cell, LABEL_REACH[1] / camera.cell];
-  return account.candidates.map((cell) =>
-    first[0] === second[0]
-      ? around([cell[0] + (Math.sign(cell[0] - x) || 1) * across, cell[1]])
-      : around([cell[0], cell[1] + (Math.sign(cell[1] - y) || 1) * down], across / 2),
-  );
+  // They are beside two candidates in a row, and over and under two in a column.
+  const [across, down] =
+    first[0] === second[0] ? [LABEL_SIZE[0] / 2, LABEL_SIZE[1]] : [LABEL_SIZE[0], 0];
+  return account.candidates.map((cell) => around(cell, across / camera.cell, down / camera.cell));
 }
 
 /** What the board shows, on white and cropped to the drawing. */

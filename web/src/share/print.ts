@@ -1,4 +1,5 @@
 import { render, type TemplateResult, unsafeCSS } from "lit";
+import formulasCss from "../ui/formulas.css";
 import sheetCss from "./sheet.css";
 import worksheetCss from "./worksheet.css";
 
@@ -11,7 +12,7 @@ export function printAlone(sheet: TemplateResult): void {
     @page{margin:12mm}html,body{all:unset!important;display:block!important;background:#fff!important}
     body>*{display:none!important}
     body>bresenham-lab-sheet{display:block!important}}`);
-  const styles = unsafeCSS(sheetCss + worksheetCss);
+  const styles = unsafeCSS(formulasCss + sheetCss + worksheetCss);
   shadow.adoptedStyleSheets = styles.styleSheet ? [styles.styleSheet] : [];
   render(sheet, shadow);
   document.body.append(holder);

@@ -9,7 +9,7 @@ import { refusal } from "../locales/refusal.js";
 import { captionOf } from "../scene/kinds.js";
 import type { Context } from "../ui/context.js";
 import { PRINT_PALETTE } from "../ui/palette.js";
-import { arithmetic, conclusion, sentenceText, setup } from "../ui/reasoning.js";
+import { arithmetic, conclusion, sentence, setup } from "../ui/reasoning.js";
 import { algorithmName } from "../ui/style-controls.js";
 import { headingTexts, plainTable, rowTexts, withSubheadings } from "../ui/table.js";
 import { croppedFrame } from "./crop.js";
@@ -65,7 +65,7 @@ function currentStep({ t, store }: Context, explanation: Explanation): unknown {
   const last = explanation.length - 1;
   const account = explanation.account(Math.min(store.scene.step ?? last, last));
   return account
-    ? html`<div class="working">${arithmetic(t, account)}<p>${sentenceText(t, account.sentence)}</p></div>`
+    ? html`<div class="working">${arithmetic(t, account)}<p>${sentence(t, account)}</p></div>`
     : nothing;
 }
 

@@ -1,7 +1,18 @@
 import type { Color } from "../scene/scene.js";
 
 /** Each is a `--board-…` property in theme.css. */
-export const ROLES = ["paper", "grid", "ink", "strong", "line", "label", "warning"] as const;
+export const ROLES = [
+  "paper",
+  "grid",
+  "ink",
+  "strong",
+  "line",
+  "label",
+  "warning",
+  "straight",
+  "diagonal",
+  "decision",
+] as const;
 export type Role = (typeof ROLES)[number];
 
 /** 0xRRGGBBAA. */
@@ -15,6 +26,9 @@ export const PRINT_PALETTE: Palette = {
   line: 0xb3400bff,
   label: 0x222222ff,
   warning: 0xc62828ff,
+  straight: 0x00776bff,
+  diagonal: 0x94106eff,
+  decision: 0x5b3df0ff,
 };
 
 export function toHex(color: number): string {

@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { clamp } from "../clamp.js";
-import type { Explanation } from "../core/explanation.js";
+import type { Account, Explanation, Role, Row } from "../core/explanation.js";
 import { memo } from "../memo.js";
 import type { Context } from "./context.js";
+import { ideaOfCell } from "./ideas.js";
+import { typeset } from "./maths.js";
 import { conclusion } from "./reasoning.js";
-import { headingRow, headingTexts, rowTexts } from "./table.js";
+import { endOnWholeRow, headingRow, headingTexts, rowTexts } from "./table.js";
 
 /** Where the reader is in a table. */
 export interface Place {
@@ -12,8 +14,15 @@ export interface Place {
   readonly index: number;
   /** How many rows may be seen. */
   readonly revealed: number;
+  /** Whether the current row is a question, and must not show its answer. */
+  readonly asking?: boolean;
+  /** The current row's step. */
+  readonly account?: Account;
   goTo(index: number): unknown;
 }
+
+/** The columns that say where a row stands, and so give nothing away. */
+const GIVEN: Role[] = ["index", "pixel", "x", "y", "reached"];
 
 /** Tables up to this long are in the page whole, where they can be searched and copied. */
 const WHOLE = 64;
@@ -48,10 +57,11 @@ export class StepTable {
       this.#ownScroll = box.scrollTop;
       if (fitting !== this.#fitting) this.context.refresh();
     } else {
+      endOnWholeRow(box);
       const row = box.querySelector<HTMLElement>("tr[aria-current]");
       const [top, height] = [row?.offsetTop ?? 0, rowHeight(box)];
-      // Half of each neighbour shows too, as a sign that there is more.
-      const margin = Math.min(1.5 * height, (box.clientHeight - 2 * height) / 2);
+      // A neighbour shows on each side too, where there is room.
+      const margin = fitting > 3 ? height : 0;
       box.scrollTop = clamp(
         box.scrollTop,
         top + height + margin - box.clientHeight,
@@ -81,6 +91,24 @@ export class StepTable {
     this.context.refresh();
   };
 
+  /** The current row has the colours of the board and the formula. */
+  #cells({ overview }: Explanation, row: Row, { index, asking, account }: Place): unknown {
+    const { t } = this.context;
+    const roles = overview.columns.map(({ role }) => role);
+    const current = row.index === index;
+    const flagged = Math.max(roles.indexOf("test"), roles.indexOf("decision"));
+    const taken = account && ideaOfCell(account, account.step.next);
+    const ideas: Partial<Record<Role, string>> = { decision: "decision", test: taken, next: taken };
+    return rowTexts(t, row).map((text, at) => {
+      const role = roles[at] ?? "value";
+      if (current && asking && !GIVEN.includes(role)) return html`<td>?</td>`;
+      const idea = current ? ideas[role] : undefined;
+      const content = role === "test" ? typeset(text) : text;
+      const flag = row.tie && at === flagged ? html` <b class="tag">${t("tie.flag")}</b>` : nothing;
+      return html`<td class=${role}>${idea ? html`<span data-idea=${idea}>${content}</span>` : content}${flag}</td>`;
+    });
+  }
+
   render(explanation: Explanation, place: Place): TemplateResult {
     const { t } = this.context;
     const { overview, rows } = explanation;
@@ -89,27 +117,22 @@ export class StepTable {
     const long = length > WHOLE;
     if (long) this.#follow(index, length);
     const shown = long ? rows(this.#first, this.#fitting + 1) : rows(0, length);
-    const flagged = Math.max(
-      ...["test", "decision"].map((wanted) =>
-        overview.columns.findIndex(({ role }) => role === wanted),
-      ),
+    const headings = headingTexts(t, overview).map(
+      (text, at) =>
+        html`<th scope="col"><span data-idea=${overview.columns[at]?.role === "decision" ? "decision" : nothing}>${typeset(text)}</span></th>`,
     );
-    const flag = html` <b class="tag">${t("tie.flag")}</b>`;
     const body = shown.map(
-      (
-        row,
-      ) => html`${row.headings.length > 0 ? headingRow(row.headings.map(t.say)) : nothing}<tr aria-rowindex=${row.index + 2} aria-current=${row.index === index ? "step" : nothing}
-        @click=${() => place.goTo(row.index)}>${rowTexts(t, row).map(
-          (cell, at) => html`<td>${cell}${row.tie && at === flagged ? flag : nothing}</td>`,
-        )}</tr>`,
+      (row) => html`${row.headings.length > 0 ? headingRow(row.headings.map(t.say)) : nothing}
+        <tr aria-rowindex=${row.index + 2} aria-current=${row.index === index ? "step" : nothing}
+          @click=${() => place.goTo(row.index)}>${this.#cells(explanation, row, place)}</tr>`,
     );
     const height = long ? `height:min(${length + 1} * var(--row), ${TALLEST}px)` : "";
     return html`<div class="steps scroller ${long ? "long" : ""} ${overview.columns.length > 5 ? "crowded" : ""}" part="table" tabindex="0" role="region"
       aria-label=${t("table")} @scroll=${this.#onScroll}>
       <div .style=${height}><div class="window"><table aria-rowcount=${length + 1}>
-        <thead><tr aria-rowindex="1">${headingTexts(t, overview).map((cell) => html`<th scope="col">${cell}</th>`)}</tr></thead>
+        <thead><tr aria-rowindex="1">${headings}</tr></thead>
         <tbody>${body}</tbody>
-      </table></div></div>${length >= explanation.length ? conclusion(t, overview) : nothing}
+      </table></div></div>${length >= explanation.length && !place.asking ? conclusion(t, overview) : nothing}
     </div>`;
   }
 }

@@ -3,7 +3,7 @@ import type { Board } from "../../board/board.js";
 import { inRange } from "../../board/camera.js";
 import { clipPicture } from "../../board/clip-picture.js";
 import { gapLayer, type Layer, layerOf, type Picture } from "../../board/picture.js";
-import type { Account, Explanation } from "../../core/explanation.js";
+import type { Explanation } from "../../core/explanation.js";
 import { firstStepIn } from "../../core/samples.js";
 import type { Bounds, Point } from "../../core/types.js";
 import { memo } from "../../memo.js";
@@ -12,14 +12,15 @@ import type { Pen } from "../../scene/scene.js";
 import type { Context } from "../../ui/context.js";
 import { CopyButton } from "../../ui/copy-button.js";
 import { Pace } from "../../ui/pace.js";
-import { arithmetic, notes, sentenceText, setup } from "../../ui/reasoning.js";
+import { setup } from "../../ui/reasoning.js";
 import { StepTable } from "../../ui/step-table.js";
 import { missingForm } from "../../ui/style-controls.js";
-import { button, tabs, toggle } from "../../ui/widgets.js";
+import { tabs, toggle } from "../../ui/widgets.js";
 import type { Screen } from "../screen.js";
 import { code } from "./code.js";
 import { lesson } from "./lesson.js";
 import { plot } from "./plot.js";
+import { stepCard } from "./step-card.js";
 import { speedChoice, stepByKey, transport } from "./transport.js";
 import { Walkthrough } from "./walkthrough.js";
 
@@ -46,21 +47,27 @@ export class ExplainScreen implements Screen {
   }
 
   picture(window: Bounds): Picture {
-    const { active, scene, draft } = this.context.store;
+    const { active, scene } = this.context.store;
     if (!active) return { others: 0.3, neutral: true, layers: [] };
     const { walk } = this;
     const { index, last, explanation } = walk;
     if (active.kind === "clip" && explanation && walk.account) {
-      return clipPicture(this.context.core, active, explanation.overview, walk.account, window);
+      // A question shows how far the step before has come.
+      const shown = walk.asking ? explanation.account(index - 1) : walk.account;
+      return clipPicture(this.context.core, active, explanation.overview, shown, window);
     }
+    // Pixels still to come are outlines, which cannot be taken for a line that is switched off.
+    const ahead = { start: index + 1, count: walk.revealed - index - 1 };
+    // Wu's step decides its own pixels, and not the next.
+    const lit = walk.asking && !explanation?.overview.chooses ? index : index + 1;
     const layers: Layer[] = [
-      { ...layerOf(active, 0.3), start: index + 1, count: walk.revealed - index - 1 },
-      { ...layerOf(active), count: index + 1 },
+      { ...layerOf(active, scene.view.dots ? 0.3 : 0.12), ...ahead },
+      { ...layerOf(active), count: lit },
     ];
+    if (!scene.view.dots) layers.push({ ...layerOf(active, 0.65), ...ahead, brush: "frame" });
     if (walk.revealed > last) layers.push(gapLayer(this.context.core, active, window));
-    const finished = index === last && (scene.step === null || draft?.fresh);
     if (index < last && walk.explanation?.overview.chooses) {
-      layers.push({ shape: active, color: "strong", opacity: 0.55, start: index, count: 1 });
+      layers.push({ shape: active, color: "strong", opacity: 0.35, start: index, count: 1 });
     }
     return {
       others: 0.3,
@@ -72,7 +79,8 @@ export class ExplainScreen implements Screen {
         return walk.explanation?.overview.landmark;
       },
       get account() {
-        return finished ? undefined : walk.account;
+        const account = walk.stepping ? walk.account : undefined;
+        return account && walk.asking ? { ...account, marks: [] } : account;
       },
     };
   }
@@ -151,13 +159,21 @@ export class ExplainScreen implements Screen {
     this.#skipped = this.#pace.skips(store.draft !== undefined);
     const change = (settings: Partial<Pen>) => store.edit(withStyle(store.scene, settings));
     return html`${shows("algorithm") && !this.context.presenting ? missingForm(this.context, explanation.shape, change) : nothing}
-      ${shows("setup") && view !== "setup" ? html`<div class=${tabbed ? "foldable" : ""}>${setup(t, explanation.overview)}</div>` : nothing}
-      ${shows("formula") ? this.#currentStep(this.walk.account) : nothing}
+      ${shows("setup") && view !== "setup" ? html`<div class=${tabbed ? "foldable" : ""}>${this.#setup(explanation)}</div>` : nothing}
+      ${shows("formula") ? stepCard(this.context, this.walk) : nothing}
       <div class="row views">
         ${tabbed && view ? tabs(t("views"), views, (each) => t(`view.${each}`), view, pick) : nothing}
         ${this.#skipped ? noChange : view === "table" && shows("table") ? this.#decimals(explanation) : nothing}
       </div>
       ${this.#skipped ? noChange : view ? this.#lowerPart(view, explanation) : nothing}`;
+  }
+
+  /** The first value is left to the step's own card while that is working it out, or asking for it. */
+  #setup({ overview }: Explanation): unknown {
+    const { t, shows } = this.context;
+    const { index, stepping, asking } = this.walk;
+    const elsewhere = index === 0 && stepping && (asking || shows("formula"));
+    return setup(t, elsewhere ? { ...overview, first: null } : overview);
   }
 
   /** Offered here only where the table has fractions. */
@@ -171,8 +187,8 @@ export class ExplainScreen implements Screen {
 
   #lowerPart(view: View, explanation: Explanation): unknown {
     const { context, walk } = this;
-    const { t, shows } = context;
-    if (view === "setup") return setup(t, explanation.overview);
+    const { shows } = context;
+    if (view === "setup") return this.#setup(explanation);
     if (view === "code")
       return code(context, this.#copy, explanation.overview.listing, walk.account?.running ?? "");
     if (view === "lesson") return lesson(context, explanation.shape);
@@ -180,18 +196,5 @@ export class ExplainScreen implements Screen {
       shows("table") ? this.#table.render(explanation, walk) : nothing,
       shows("plot") ? plot(context, walk, explanation) : nothing,
     ];
-  }
-
-  #currentStep(account: Account | undefined): unknown {
-    const { t, store, readonly } = this.context;
-    if (!account) return html`<p class="current-step">${t("say.nothing")}</p>`;
-    const tie = account.otherTie ?? undefined;
-    const useOtherRule = () => store.edit(withStyle(store.scene, { tie }));
-    return html`<div class="current-step" part="formula">
-      ${arithmetic(t, account)}
-      <p>${tie ? html`<b class="tag">${t("tie.flag")}</b> ` : nothing}${sentenceText(t, account.sentence)}
-        ${tie && !readonly ? button(t("tie.other"), useOtherRule, { style: "quiet" }) : nothing}</p>
-      ${notes(t, account.notes)}
-    </div>`;
   }
 }

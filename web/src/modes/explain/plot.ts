@@ -2,6 +2,7 @@ import { html, nothing, svg } from "lit";
 import { clamp } from "../../clamp.js";
 import type { Explanation } from "../../core/explanation.js";
 import type { Context } from "../../ui/context.js";
+import { typeset } from "../../ui/maths.js";
 import type { Walkthrough } from "./walkthrough.js";
 
 const SHOWN = 48;
@@ -12,7 +13,9 @@ const MARGIN = 6;
 export function plot({ t }: Context, walk: Walkthrough, explanation: Explanation): unknown {
   const { length, overview } = explanation;
   const start = clamp(walk.index - SHOWN / 2, 0, length - SHOWN);
-  const points = explanation.plot(start, SHOWN).filter(({ index }) => index < walk.revealed);
+  const points = explanation
+    .plot(start, SHOWN)
+    .filter(({ index }) => index < walk.revealed - Number(walk.asking));
   if (points.length < 2) return nothing;
 
   const values = points.map(({ value }) => value);
@@ -24,7 +27,7 @@ export function plot({ t }: Context, walk: Walkthrough, explanation: Explanation
   const x = (at: number) => `${(at + 0.5) * share}%`;
   const zero = svg`<line class="zero" x2="100%" y1=${y(0)} y2=${y(0)} /><text x="-4" y=${y(0) + 4}>0</text>`;
   const name = t.say(overview.plotted);
-  return html`<div class="plot" part="plot"><i>${name}</i>
+  return html`<div class="plot" part="plot"><span data-idea="decision">${typeset(name)}</span>
     <svg height=${HEIGHT} role="img" aria-label=${t("plot", name)}>
       ${low <= 0 && high >= 0 ? zero : nothing}
       ${points.map(({ index, value }, at) => {

@@ -12,7 +12,7 @@ const SLIDER_REACH = 64;
 export function transport({ t }: Context, walk: Walkthrough): TemplateResult {
   const { index, last, playing } = walk;
   const atStart = { disabled: index === 0 };
-  const atEnd = { disabled: index === last };
+  const atEnd = { disabled: walk.atEnd };
   const goToTyped = (event: Event) => {
     const typed = Number.parseInt(toAscii(textOf(event)).replaceAll(",", ""), 10);
     walk.goTo(Number.isNaN(typed) ? index : typed);
@@ -26,11 +26,11 @@ export function transport({ t }: Context, walk: Walkthrough): TemplateResult {
   return html`<div class="row transport" part="steps" role="group" aria-label=${t("steps")}>
     <span class="row tight">
       ${iconButton("first", t("step.first"), () => walk.goTo(0), atStart)}
-      ${iconButton("back", t("step.back"), () => walk.goTo(index - 1), atStart)}
+      ${iconButton("back", t("step.back"), () => walk.back(), atStart)}
       ${iconButton(playing ? "pause" : "play", t(playing ? "step.pause" : "step.play"), () =>
         playing ? walk.pause() : walk.play(),
       )}
-      ${iconButton("forward", t("step.forward"), () => walk.goTo(index + 1), atEnd)}
+      ${iconButton("forward", t("step.forward"), () => walk.forward(), atEnd)}
       ${iconButton("last", t("step.last"), () => walk.goTo(last), atEnd)}
     </span>
     <input type="range" aria-label=${t("step")} min="0" max=${last} .value=${live(`${index}`)} @input=${goToTyped}>
@@ -48,19 +48,11 @@ export function speedChoice({ t, refresh }: Context, walk: Walkthrough): Templat
 
 /** True if the key was one for stepping. */
 export function stepByKey(walk: Walkthrough, key: string, clicker: boolean): boolean {
-  const { index, last } = walk;
-  const targets: Record<string, number> = {
-    ArrowLeft: index - 1,
-    ArrowUp: index - 1,
-    ",": index - 1,
-    ArrowRight: index + 1,
-    ArrowDown: index + 1,
-    ".": index + 1,
-    Home: 0,
-    End: last,
-    ...(clicker && { PageUp: index - 1, PageDown: index + 1 }),
-  };
-  const target = targets[key];
-  if (target !== undefined) walk.goTo(target);
-  return target !== undefined;
+  const back = ["ArrowLeft", "ArrowUp", ",", clicker && "PageUp"];
+  const forward = ["ArrowRight", "ArrowDown", ".", clicker && "PageDown"];
+  if (back.includes(key)) walk.back();
+  else if (forward.includes(key)) walk.forward();
+  else if (key === "Home" || key === "End") walk.goTo(key === "Home" ? 0 : walk.last);
+  else return false;
+  return true;
 }

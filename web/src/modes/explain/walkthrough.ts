@@ -10,6 +10,8 @@ export class Walkthrough {
   /** Steps a second. */
   speed = 2;
   #timer?: number;
+  /** The step that a class has been told the answer to. */
+  #told?: { shape: unknown; index: number };
 
   constructor(private readonly context: Context) {}
 
@@ -32,6 +34,22 @@ export class Walkthrough {
     return Math.min(store.scene.step ?? (presenting ? 0 : this.last), this.last);
   }
 
+  /** False while the finished shape is shown. */
+  get stepping(): boolean {
+    const { store, presenting } = this.context;
+    return !store.draft?.fresh && (presenting || store.scene.step !== null);
+  }
+
+  /** Whether a class has been given this step as a question, and not yet its answer. */
+  get asking(): boolean {
+    const { presenting, store } = this.context;
+    if (!presenting || !this.stepping) return false;
+    const { account } = this;
+    const decides = account?.step.next || account?.test.pattern;
+    const told = this.#told?.index === this.index && this.#told.shape === store.active;
+    return Boolean(decides) && !told;
+  }
+
   /** How many steps may be seen. A class is not shown those that it may yet be asked for. */
   get revealed(): number {
     const length = this.explanation?.length ?? 0;
@@ -46,13 +64,30 @@ export class Walkthrough {
     return this.#timer !== undefined;
   }
 
+  get atEnd(): boolean {
+    return this.stepping && this.index === this.last && !this.asking;
+  }
+
   goTo(index: number): void {
     this.pause();
     this.#show(index);
   }
 
+  forward(): void {
+    this.pause();
+    this.#advance();
+  }
+
+  /** Undoes one `forward`. */
+  back(): void {
+    this.pause();
+    const told = this.context.presenting && this.#told?.index === this.index;
+    if (told) this.#show(this.index);
+    else if (this.index > 0) this.#show(this.index - 1, true);
+  }
+
   play(): void {
-    this.goTo(this.index === this.last ? 0 : this.index);
+    this.goTo(this.atEnd || !this.stepping ? 0 : this.index);
     this.#schedule();
   }
 
@@ -64,17 +99,26 @@ export class Walkthrough {
 
   #schedule(): void {
     this.#timer = setTimeout(() => {
-      this.#show(this.index + 1);
-      if (this.index < this.last) this.#schedule();
-      else this.pause();
+      this.#advance();
+      if (this.atEnd) this.pause();
+      else this.#schedule();
     }, 1000 / this.speed);
   }
 
-  #show(index: number): void {
+  /** From the finished shape, the next step is the first. */
+  #advance(): void {
+    if (this.asking) this.#show(this.index, true);
+    else if (!this.atEnd) this.#show(this.stepping ? this.index + 1 : 0);
+  }
+
+  #show(wanted: number, told = false): void {
     const { store, t, announce } = this.context;
-    store.navigate({ step: clamp(index, 0, this.last) });
+    const index = clamp(wanted, 0, this.last);
+    this.#told = told ? { shape: store.active, index } : undefined;
+    store.navigate({ step: index });
     const { account } = this;
-    if (account)
-      announce(t("step.spoken", this.index, t.say(account.test), t.say(account.sentence)));
+    if (this.asking) announce(t("step.ask.what", index));
+    else if (account)
+      announce(t("step.spoken", index, t.say(account.test), t.say(account.sentence)));
   }
 }

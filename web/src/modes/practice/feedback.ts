@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Translator } from "../../locales/index.js";
-import { arithmetic, formulaText, sentenceText } from "../../ui/reasoning.js";
+import { arithmetic, equation, sentence } from "../../ui/reasoning.js";
 import type { Feedback, Question } from "./attempt.js";
 
 export function hintText(t: Translator, question: Question): string {
@@ -16,12 +16,12 @@ function working(t: Translator, { outcome, about }: Feedback, valuesAreAsked: bo
   if (about.asks === "fact") return nothing;
   const { account } = about;
   if (about.asks === "pixel" && outcome !== "wrong") {
-    return html`${valuesAreAsked ? nothing : arithmetic(t, account)}<p>${sentenceText(t, account.sentence)}</p>`;
+    return html`${valuesAreAsked ? nothing : arithmetic(t, account)}<p>${sentence(t, account)}</p>`;
   }
   if (!account.formula || (about.asks === "pixel" && valuesAreAsked)) return nothing;
   const hidden = about.asks === "value" && outcome === "wrong";
   const value = hidden ? { pattern: "?", terms: [] } : account.formula.value;
-  return html`<p class="formula">${formulaText(t, { ...account.formula, value })}</p>`;
+  return equation(t, { ...account.formula, value }, "decision");
 }
 
 export function feedbackOn(

@@ -143,7 +143,7 @@ test("the code can be copied, and the lesson shows the section on the algorithm"
   );
 
   await lab.tab("Why it works").click();
-  await expect(lab.part("lesson").locator("msub").first()).toBeVisible();
+  await expect(lab.part("lesson").locator("sub").first()).toBeVisible();
   for (const [settings, heading, section = settings.algorithm] of [
     [{ algorithm: "equation" }, "line equation"],
     [{ algorithm: "dda" }, "DDA"],

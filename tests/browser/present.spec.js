@@ -109,8 +109,8 @@ test("one button gives full screen, and leaving either leaves both", async ({ ho
     await lab.button("Present").click();
     await expect.poll(() => isFullScreen(lab)).toBe(true);
     const before = await step(lab);
-    await page.keyboard.press("PageDown");
-    expect(await step(lab)).toBe(before + 1);
+    for (const key of ["PageDown", "PageDown"]) await page.keyboard.press(key);
+    expect([before, await step(lab)]).toEqual([0, 1]);
     await leave();
     await expect(lab.element).toHaveJSProperty("present", false);
     await expect.poll(() => isFullScreen(lab)).toBe(false);
@@ -132,8 +132,8 @@ test("where full screen is refused it fills the frame, until Escape", async ({
   const whole = lab.element.locator(".lab");
   expect(await whole.boundingBox()).toMatchObject({ width: 900, height: 600 });
   expect(await isFullScreen(lab)).toBe(false);
-  await page.keyboard.press("PageDown");
-  expect(await step(lab)).toBe(6);
+  for (const key of ["PageDown", "PageDown"]) await page.keyboard.press(key);
+  expect(await step(lab)).toBe(1);
   await page.keyboard.press("Escape");
   await expect(lab.element).toHaveJSProperty("present", false);
   expect(await whole.boundingBox()).toMatchObject({ width: 500 });

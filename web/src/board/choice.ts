@@ -10,7 +10,7 @@ import { kindOf } from "../scene/kinds.js";
 import { type Idea, ideaOfCell, ideaOfMark } from "../ui/ideas.js";
 import { toHex } from "../ui/palette.js";
 import type { Camera } from "./camera.js";
-import { type Box, label, labelSize } from "./labels.js";
+import { type Box, clearOf, label, labelSize } from "./labels.js";
 import type { Frame } from "./painter.js";
 
 export function cellOutline(camera: Camera, cell: Point, inset: number): string {
@@ -42,12 +42,15 @@ function fallOf({ camera, picture: { outline } }: Frame): number {
 
 /** Just beyond one candidate, on the side away from the other. The shape has no pixel there. */
 function labelBox(frame: Frame, own: Point, other: Point, size: Point): Box {
-  const half = frame.camera.cell / 2;
+  const { camera, picture } = frame;
+  const half = camera.cell / 2;
   const [across, down] = [Math.sign(own[0] - other[0]), Math.sign(own[1] - other[1])];
-  if (across !== 0) return { middle: [own[0] + across * (half + size[0] / 2 + 2), own[1]], size };
-  // A label is wider than its column, and sticks out on the side that the shape leaves empty.
-  const overhang = Math.max(0, size[0] / 2 - half) * -down * fallOf(frame);
-  return { middle: [own[0] + overhang, own[1] + down * (half + size[1] / 2 + 2)], size };
+  // A label is wider than a column, and sticks out on the side that the shape leaves empty.
+  const side = across || -down * fallOf(frame);
+  const overhang = across ? half + size[0] / 2 + 2 : Math.max(0, size[0] / 2 - half);
+  const middle: Point = [own[0] + side * overhang, own[1] + down * (half + size[1] / 2 + 2)];
+  // The true line may still be in the way, and then it goes further to that side.
+  return clearOf(camera, picture.outline, [{ middle, size }], 0, [side], []);
 }
 
 /** A bar from a candidate's centre, or a point. `lane` sets it aside from one that it overlaps. */

@@ -41,8 +41,9 @@ export function setup(
     const worked = [rule, working].map((part) => t.say(part)).filter(Boolean);
     lines
       .at(-1)
-      ?.push(html`<span class="fact first"><span><span data-idea="decision">${typeset(t.say(name))}</span>
-      ${typeset(["", ...worked, ""].join(" = "))}</span><b>${t.say(value)}</b></span>`);
+      ?.push(
+        html`<span class="fact first"><span><span data-idea="decision">${typeset(t.say(name))}</span>${typeset(["", ...worked, ""].join(" = "))}</span><b>${t.say(value)}</b></span>`,
+      );
   }
   return html`<div class="facts" part="setup">
     ${lines.map((facts) => (facts.length > 0 ? html`<p>${facts}</p>` : nothing))}

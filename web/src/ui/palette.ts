@@ -26,8 +26,8 @@ export const PRINT_PALETTE: Palette = {
   line: 0xb3400bff,
   label: 0x222222ff,
   warning: 0xc62828ff,
-  straight: 0x00776bff,
-  diagonal: 0x94106eff,
+  straight: 0x1a7339ff,
+  diagonal: 0x9c1296ff,
   decision: 0x5b3df0ff,
 };
 

@@ -60,3 +60,36 @@ test("it marks the pixels that differ, and counts the work", async ({ open }) =>
     ["Additions", "19", "7"],
   ]);
 });
+
+test("each side has a real picture, enlarged and at actual size, that follows a drag", async ({
+  open,
+}) => {
+  const lab = await open("?line=0,0 8,3&mode=compare");
+  await lab.field("Compared with").selectOption("wu");
+  await expect(lab.part("pictures").locator("figcaption")).toHaveText([/Bresenham/, /Wu/]);
+  const pictures = () =>
+    lab
+      .part("pictures")
+      .locator("canvas")
+      .evaluateAll((canvases) =>
+        canvases.map((canvas) => {
+          const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+          const words = new Uint32Array(data.buffer);
+          const paper = words[0];
+          const lit = words.filter((word) => word !== paper);
+          return { lit: lit.length, shades: new Set(lit).size };
+        }),
+      );
+  const [jagged, smallJagged, smooth, smallSmooth] = await pictures();
+  expect([jagged.shades, smallJagged]).toEqual([1, { lit: 9, shades: 1 }]);
+  expect([smooth.shades, smallSmooth]).toEqual([8, { lit: 16, shades: 8 }]);
+
+  await lab.drag(await lab.numberedCell([8, 3]), await lab.numberedCell([5, 2]), false);
+  await expect.poll(async () => (await pictures())[1].lit).toBe(6);
+  await lab.page.mouse.up();
+
+  await lab.set({ line: "-1000000,-300000 1000000,300000" });
+  await expect.poll(async () => (await pictures())[3].lit).toBeGreaterThan(50);
+  await lab.set({ controls: "none" });
+  await expect(lab.part("pictures")).toHaveCount(0);
+});

@@ -43,7 +43,7 @@ export class Workbench {
     this.#screens = {
       draw: new DrawScreen(context, board, () => this.#share.savePicture()),
       explain: new ExplainScreen(context, board),
-      compare: new CompareScreen(context),
+      compare: new CompareScreen(context, board),
       practice: new PracticeScreen(context, board),
       check: new CheckScreen(context),
     };
@@ -152,6 +152,7 @@ export class Workbench {
     const under = buttons.some((part) => part !== nothing)
       ? html`<div class="row under">${buttons}</div>`
       : nothing;
+    const above = screen.aboveBoard?.();
     const guest = context.guest && !context.presenting;
     const draw = context.store.scene.mode === "draw";
     const early = !whole && hasHeader(context);
@@ -160,7 +161,7 @@ export class Workbench {
     return html`<div class="layout ${classMap({ draw, paneled, bare, printing, early, guest, unfinished: !whole })}"
       .style=${rowsStyle(context.shows)}>${top}${message}
       <div class="main ${look} ${paneled ? "" : "alone"} ${screen.wide ? "halved" : ""}" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
-        <div class="stage">${this.#board.render(whole)}${under}</div>
+        <div class="stage ${above ? "shared" : ""}">${above}${this.#board.render(whole)}${under}</div>
         ${paneled && whole ? html`<div class="panel" part="panel">${screen.panel()}</div>` : nothing}
       </div>
       ${this.#share.render()}${printing ? printSheet(context, this.#board) : nothing}

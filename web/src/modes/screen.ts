@@ -28,6 +28,8 @@ export interface Screen extends Stage {
   bar?(usual: BarParts): unknown[];
   /** Its rare options, in place of the selected shape's. */
   menu?(usual: unknown): unknown;
+  /** What is to be seen before the board. */
+  aboveBoard?(): unknown;
   /** Controls that belong right under the board. */
   underBoard?(): unknown;
   /** True if the key was used. */

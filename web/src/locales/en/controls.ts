@@ -127,6 +127,8 @@ export const controls = {
   "compare.reversed": "Reversed (B → A)",
   "compare.same": "Both light the same pixels.",
   "compare.differing": "Pixels that differ: {0}",
+  "compare.picture": "The line as {0} draws it, enlarged and at actual size",
+  "compare.actualSize": "Actual size",
   "compare.both": "both",
   "compare.measure": "Measure",
   "compare.pixels": "Pixels",

@@ -128,6 +128,8 @@ export const controls: typeof english = {
   "compare.reversed": "反向（B → A）",
   "compare.same": "两种画法点亮的像素相同。",
   "compare.differing": "不同的像素：{0} 个",
+  "compare.picture": "{0} 画出的直线：放大图与实际大小",
+  "compare.actualSize": "实际大小",
   "compare.both": "共有",
   "compare.measure": "指标",
   "compare.pixels": "像素数",

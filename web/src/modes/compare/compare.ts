@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import type { Board } from "../../board/board.js";
 import { swatch } from "../../board/legend.js";
 import { layerOf, type Picture } from "../../board/picture.js";
 import { type Comparison, compare, difference, type LineReport } from "../../core/compare.js";
@@ -12,6 +13,7 @@ import { algorithmChoice, conventionChoices } from "../../ui/style-controls.js";
 import { plainTable } from "../../ui/table.js";
 import { toggle } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
+import { Pictures } from "./pictures.js";
 import { RacePanel } from "./race-panel.js";
 import { independent, type Second, secondLine, sideName, worthSeeing } from "./sides.js";
 
@@ -35,13 +37,19 @@ export class CompareScreen implements Screen {
   readonly edits = true;
 
   readonly #race: RacePanel;
+  readonly #pictures: Pictures;
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    board: Board,
+  ) {
+    this.#pictures = new Pictures(context, board);
     this.#race = new RacePanel(context);
   }
 
   stop(): void {
     this.#race.stop();
+    this.#pictures.release();
   }
 
   beforePaint(): void {
@@ -86,6 +94,22 @@ export class CompareScreen implements Screen {
         { cells: onlySecond, color: "warning", brush: "diamond" },
       ],
     };
+  }
+
+  /** The pictures are results, so a figure without the table has none. */
+  get #pictured(): [Line, Line] | undefined {
+    return this.context.shows("table") ? this.#pair : undefined;
+  }
+
+  aboveBoard(): unknown {
+    const pair = this.#pictured;
+    return pair && this.#pictures.render(pair[0], this.#names(...pair));
+  }
+
+  rendered(root: ParentNode): void {
+    const pair = this.#pictured;
+    if (pair && this.context.host.isConnected) this.#pictures.paint(root, pair);
+    else this.#pictures.release();
   }
 
   #changeFirst(first: Line, settings: Conventions): void {

@@ -100,3 +100,15 @@ test("another exercise does not ask for the problem that was just worked", async
   await lab.field("Exercise").selectOption("table");
   expect(await problem()).not.toBe(first);
 });
+
+test("a solved circle is mirrored into the whole", async ({ open, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const lab = await open("?mode=practice&circle=0,0 3");
+  const finish = lab.element.locator(".finish");
+  while ((await finish.count()) === 0) await lab.part("question").getByRole("button").click();
+  await expect(finish).toContainText("makes the whole circle");
+  await expect(finish.locator(".tick")).toHaveCSS("animation-name", "none");
+  const color = async (cell) => `${await lab.colorOf(cell)}`;
+  expect(await color([-3, -1])).toBe(await color([1, -3]));
+  expect(new Set([await color([1, 3]), await color([1, -3]), await color([-1, -1])]).size).toBe(3);
+});

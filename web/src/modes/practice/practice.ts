@@ -15,6 +15,7 @@ import { button } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
 import type { Move, Question } from "./attempt.js";
 import { feedbackOn, hintText } from "./feedback.js";
+import { finishCard } from "./finish.js";
 import { problemsOf } from "./problems.js";
 import { Session } from "./session.js";
 import { isFixed, newSet, practiceBar, practiceMenu, setButtons } from "./settings.js";
@@ -74,9 +75,10 @@ export class PracticeScreen implements Screen {
   }
 
   framing(size: Point): { view: View; shapes: Shape[] } {
-    const { problem, found } = this.#session.attempt;
+    const { problem, found, question } = this.#session.attempt;
     const { yAxis } = this.context.store.scene.view;
     const view: View = { yAxis, grid: true, trueLine: true, dots: false };
+    if (!question) return { view, shapes: [problem] };
     const shapes = [kindOf(problem).walked(problem)];
     if (problem.kind === "clip" || Camera.of(view, shapes, false, size).cell >= SMALLEST_CELL)
       return { view, shapes };
@@ -99,6 +101,9 @@ export class PracticeScreen implements Screen {
         { cells: found.at(-1) ?? [], color: "strong", opacity: 0.55 },
         { cells: feedback?.wrongCell ?? [], color: "warning", brush: "cross" },
       );
+    } else if (kindOf(problem).round) {
+      // The mirror images are paler, so that the student's own part stands out in the whole.
+      layers.unshift({ shape: problem, color: "ink", opacity: 0.5 });
     }
     const shaded = !question && !explanation.overview.chooses;
     // The true line would let the eye answer in place of the arithmetic, so it is a hint.
@@ -180,10 +185,9 @@ export class PracticeScreen implements Screen {
     const { context } = this;
     const { t } = context;
     if (!session.finished) {
-      return html`<div class="row lead answer"><b>${t("practice.solved")}</b>
-        ${button(t("practice.next"), () => this.#make({ does: "next" }), { style: "primary" })}</div>`;
+      const next = () => this.#make({ does: "next" });
+      return finishCard(t, session, button(t("practice.next"), next, { style: "primary" }));
     }
-    const { firstTry, questions, mistakes, hints, revealed } = session.score;
     const again = () => {
       context.kept.write(this.#current.name, "");
       this.#round++;
@@ -191,8 +195,9 @@ export class PracticeScreen implements Screen {
       context.refresh();
     };
     const another = button(t("practice.another"), () => newSet(context), { style: "primary" });
-    return html`<p class="formula">${t("practice.summary", firstTry, questions)}</p>
-      <p>${t("practice.details", mistakes, hints, revealed)}</p>
-      <div class="row answer">${context.readonly || isFixed(context) ? nothing : another}${button(t("practice.again"), again)}</div>`;
+    return finishCard(t, session, [
+      context.readonly || isFixed(context) ? nothing : another,
+      button(t("practice.again"), again),
+    ]);
   }
 }

@@ -77,7 +77,7 @@ export class AnswerScreen implements Screen {
       : result
         ? verdictPanel(this.context, result)
         : nothing;
-    return html`<label>${t("check.prompt", t.say(captionOf(active)))}
+    return html`<label class="paste">${t("check.prompt", t.say(captionOf(active)))}
         <textarea rows="5" spellcheck="false" placeholder="(0, 0) (1, 0) (2, 1) …"
           .value=${live(this.#answer.shown)} @paste=${this.#answer.paste}
           @input=${(event: Event) => this.#answer.set(textOf(event))}></textarea></label>

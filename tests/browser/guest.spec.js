@@ -169,3 +169,22 @@ test("scrolling past a narrow figure does not slide its board over its panel", a
   expect(board.y).toBeLessThan(0);
   expect(board.y + board.height).toBeLessThanOrEqual(panel.y);
 });
+
+test("the host hears nothing of typing, and both halves of its own keys", async ({
+  host,
+  page,
+}) => {
+  const lab = await host(`${SCRIPT}${figure('mode="check"')}<script>
+    heard = [];
+    const note = ({ type, key }) => heard.push(type + " " + key);
+    for (const type of ["keydown", "keypress", "beforeinput", "textInput", "input"])
+      document.addEventListener(type, note);
+    document.addEventListener("keyup", note, { capture: true });
+  </script>`);
+  await lab.ready();
+  await lab.part("panel").getByRole("textbox").click();
+  await page.keyboard.type("2/5 s\n");
+  await page.keyboard.press("PageDown");
+  await expect(lab.part("panel").getByRole("textbox")).toHaveValue("2/5 s\n");
+  expect(await page.evaluate("heard")).toEqual(["keydown PageDown", "keyup PageDown"]);
+});

@@ -15,6 +15,7 @@ import { rememberedNotation } from "../ui/style-controls.js";
 import { iconButton } from "../ui/widgets.js";
 import { GivenSettings } from "./given-settings.js";
 import { type Scheme, schemeAround, watchScheme } from "./host-scheme.js";
+import { KeyGuard } from "./key-guard.js";
 import { THEMES } from "./menu.js";
 import { placeholder } from "./placeholder.js";
 import { StartUp } from "./start-up.js";
@@ -31,6 +32,7 @@ export class LabController {
   readonly #given = new GivenSettings(this.#store, (action) => this.attempt(action));
   readonly #translator = memo(translator);
   readonly #controlWords = memo(controlWords);
+  readonly #keyGuard = new KeyGuard();
   readonly #startUp: StartUp;
   #context?: Context;
   #workbench?: Workbench;
@@ -97,9 +99,10 @@ export class LabController {
     // With nothing focused, keys are ours only if there is nothing else to be seen.
     const onKey = (event: KeyboardEvent) => {
       const ours = event.target === document.body && (host.present || wholePages.has(host));
-      if (ours && !host.hidden) this.#workbench?.onKey(event);
+      if (ours && !host.hidden) this.#onKey(event);
     };
     document.addEventListener("keydown", onKey, { capture: true, signal });
+    this.#keyGuard.watch(host.renderRoot, signal);
     this.#startUp.waitUntilNeeded(signal);
     host.requestUpdate();
   }
@@ -140,9 +143,8 @@ export class LabController {
       placeholder(this.#store.scene.mode, this.#shows, message);
     const theme = host.theme === "auto" ? (this.#scheme ?? "auto") : host.theme;
     const framed = wholePages.has(host) && isGuest(host) ? "framed" : "";
-    const keepInside = (event: Event) => event.stopPropagation();
     return html`<div class="lab ${host.present ? "light present" : this.#printing ? "light" : theme} ${framed}" lang=${language} tabindex="-1"
-      @keypress=${keepInside} @input=${keepInside} @keydown=${(event: KeyboardEvent) => this.#workbench?.onKey(event)}>
+      @keydown=${this.#onKey}>
       ${content}
       <div class="unseen" aria-live="polite" aria-atomic="true">${this.#announcement}</div>
     </div><i class="host-color" @transitionend=${this.#readScheme}></i>`;
@@ -155,6 +157,12 @@ export class LabController {
       this.#report(error);
     }
   }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    if (!this.#workbench) return;
+    this.#workbench.onKey(event);
+    this.#keyGuard.pressed(event);
+  };
 
   /** Once for each place that the element is put in. */
   readonly #followHost = memo((connection: AbortController | undefined) => {

@@ -21,9 +21,6 @@ import { Presenter } from "./present.js";
 import { problemBar } from "./problem-bar.js";
 import { ShapeForm } from "./shape-form.js";
 
-/** Keys that a presenter's clicker or the browser's own focus order still needs. */
-const HOST_KEYS = ["Tab", "Escape", "PageUp", "PageDown"];
-
 /** The board and the panels of one element, put together once WebAssembly has loaded. */
 export class Workbench {
   readonly #board: Board;
@@ -76,12 +73,8 @@ export class Workbench {
     this.#board.detach();
   }
 
-  /** Keys pressed in the lab are the lab's: a slide deck around it must not see them. */
   onKey(event: KeyboardEvent): void {
     if (!event.defaultPrevented && this.#shortcut(event)) event.preventDefault();
-    const inDialog = (event.target as Element).closest("dialog");
-    const theHosts = HOST_KEYS.includes(event.key) || event.ctrlKey || event.metaKey;
-    if (event.defaultPrevented || inDialog || !theHosts) event.stopPropagation();
   }
 
   readonly #onDrag = (event: DragEvent): void => {

@@ -1,0 +1,50 @@
+// Keys pressed in the lab are the lab's: a slide deck or a search box around it must not hear them.
+
+/** Keys that a presenter's clicker or the browser's own focus order still needs. */
+const HOST_KEYS = ["Tab", "Escape", "PageUp", "PageDown"];
+/** The board listens for the release of these during a drag, and they type nothing. */
+const MODIFIERS = ["Shift", "Alt"];
+/** All else that typing fires, and that would leave a shadow root. */
+const TYPING_EVENTS = [
+  "keypress",
+  "beforeinput",
+  "textInput",
+  "input",
+  "compositionstart",
+  "compositionupdate",
+  "compositionend",
+  "cut",
+  "paste",
+];
+
+function isForHost(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || event.isComposing) return false;
+  if ((event.target as Element).closest("dialog")) return false;
+  // Windows reports AltGr, which types [ and { on many keyboards, as Ctrl with Alt.
+  return HOST_KEYS.includes(event.key) || event.metaKey || (event.ctrlKey && !event.altKey);
+}
+
+export class KeyGuard {
+  /** The codes of the keys that are down, and whose press the host did not hear. */
+  readonly #held = new Set<string>();
+
+  watch(root: EventTarget, signal: AbortSignal): void {
+    for (const name of TYPING_EVENTS)
+      root.addEventListener(name, (event) => event.stopPropagation(), { signal });
+    // A release is stopped at the window, since the press may have moved the focus out of the lab.
+    const onRelease = (event: KeyboardEvent) => {
+      if (this.#held.delete(event.code) && !MODIFIERS.includes(event.key)) event.stopPropagation();
+    };
+    const first = { capture: true, signal };
+    addEventListener("keyup", onRelease, first);
+    // A release can be missed, as when the press switches windows.
+    addEventListener("keydown", ({ code }) => this.#held.delete(code), first);
+  }
+
+  /** Comes after the lab has had its chance to use the key. */
+  pressed(event: KeyboardEvent): void {
+    if (isForHost(event)) return;
+    event.stopPropagation();
+    this.#held.add(event.code);
+  }
+}

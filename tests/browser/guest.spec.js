@@ -188,3 +188,33 @@ test("the host hears nothing of typing, and both halves of its own keys", async 
   await expect(lab.part("panel").getByRole("textbox")).toHaveValue("2/5 s\n");
   expect(await page.evaluate("heard")).toEqual(["keydown PageDown", "keyup PageDown"]);
 });
+
+test("a translator leaves no stale verdict or number, and keeps the lesson's prose", async ({
+  open,
+}) => {
+  const lab = await open("?line=0,0 2,0&mode=check");
+  const translate = () =>
+    lab.element.locator(".lab").evaluate((root) => {
+      const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) texts.push(walker.currentNode);
+      for (const text of texts.filter(({ data }) => data.trim()))
+        text.replaceWith(Object.assign(document.createElement("font"), { textContent: text.data }));
+    });
+  await lab.paste("(0,0) (1,0) (2,0)");
+  await expect(lab.part("verdict")).toContainText("✓");
+  await translate();
+  await lab.paste("(0,0) (1,1) (2,0)");
+  await expect(lab.part("verdict")).toContainText("✗");
+  await expect(lab.part("verdict")).not.toContainText("✓");
+
+  await lab.set({ mode: "explain", line: "0,0 8,3", step: 2 });
+  await lab.tab("Why it works").click();
+  await expect(lab.part("lesson").getByRole("heading")).toBeVisible();
+  const formula = await lab.part("formula").textContent();
+  await lab.set({ step: 1 });
+  await translate();
+  await lab.set({ step: 2 });
+  await expect(lab.part("formula")).toHaveText(formula);
+  expect(await lab.part("lesson").locator("font").count()).toBeGreaterThan(0);
+});

@@ -20,6 +20,7 @@ import { THEMES } from "./menu.js";
 import { placeholder } from "./placeholder.js";
 import { StartUp } from "./start-up.js";
 import { isGuest, languageAt, placeOf, seatOf, watchPage, wholePages } from "./surroundings.js";
+import { TranslationGuard } from "./translation-guard.js";
 import { Workbench } from "./workbench.js";
 
 const controlWords = (text: string | null) => (text ?? "all").split(/[\s,]+/).filter(Boolean);
@@ -33,6 +34,7 @@ export class LabController {
   readonly #translator = memo(translator);
   readonly #controlWords = memo(controlWords);
   readonly #keyGuard = new KeyGuard();
+  readonly #translationGuard = new TranslationGuard();
   readonly #startUp: StartUp;
   #context?: Context;
   #workbench?: Workbench;
@@ -113,6 +115,7 @@ export class LabController {
   }
 
   beforeRender(): void {
+    this.#translationGuard.beforeRender();
     const { host } = this;
     const { view, decimals } = this.scene;
     if ((this.#context || this.#message) && host.isConnected) this.#followHost(this.#connection);
@@ -124,6 +127,7 @@ export class LabController {
 
   rendered(root: ParentNode): void {
     this.#workbench?.rendered(root);
+    this.#translationGuard.rendered(root);
   }
 
   render(): TemplateResult {
@@ -143,7 +147,7 @@ export class LabController {
       placeholder(this.#store.scene.mode, this.#shows, message);
     const theme = host.theme === "auto" ? (this.#scheme ?? "auto") : host.theme;
     const framed = wholePages.has(host) && isGuest(host) ? "framed" : "";
-    return html`<div class="lab ${host.present ? "light present" : this.#printing ? "light" : theme} ${framed}" lang=${language} tabindex="-1"
+    return html`<div class="lab ${host.present ? "light present" : this.#printing ? "light" : theme} ${framed}" lang=${language} translate="no" tabindex="-1"
       @keydown=${this.#onKey}>
       ${content}
       <div class="unseen" aria-live="polite" aria-atomic="true">${this.#announcement}</div>

@@ -52,7 +52,7 @@ export function lesson(context: Context, shape: Shape): unknown {
     : nothing;
   // Keyed, so that another section starts at its top.
   return keyed(
-    id,
-    html`<div class="scroller prose lesson" part="lesson" tabindex="0" role="region" aria-label=${t("view.lesson")}>${content}</div>`,
+    `${id} ${t.language}`,
+    html`<div class="scroller prose lesson" translate="yes" part="lesson" tabindex="0" role="region" aria-label=${t("view.lesson")}>${content}</div>`,
   );
 }

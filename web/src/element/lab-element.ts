@@ -47,10 +47,36 @@ const ATTRIBUTES = [...SETTING_NAMES, ...PRESENTATION, "runtimes", "share-url"];
  * @fires {Event} change - The user has edited the scene.
  * @fires {Event} viewchange - The user has changed the step, mode, view, language or theme.
  * @fires {CustomEvent} result - A practice set has been finished, or a program has been checked.
- * @csspart canvas - The board's canvas.
- * @csspart board - The canvas and what lies over it.
+ * @csspart header - The title, the tabs and their buttons.
  * @csspart bar - The row that holds the problem.
+ * @csspart form - The shape and its numbers, in the bar.
+ * @csspart options - The open menu.
+ * @csspart presets - The presets, in the menu.
+ * @csspart message - The notice of a bad value or a failure.
+ * @csspart board - The canvas and what lies over it.
+ * @csspart canvas - The board's canvas.
+ * @csspart magnifier - The enlarged view of a step among small cells.
+ * @csspart steps - The step buttons and the slider.
  * @csspart panel - Everything beside the board.
+ * @csspart setup - The values worked out before the first step.
+ * @csspart formula - The current step's arithmetic.
+ * @csspart table - The table of steps, or Compare's measures.
+ * @csspart result - The conclusion under a table.
+ * @csspart plot - The plot under the table.
+ * @csspart code - The code listing.
+ * @csspart lesson - The section of the lesson in Explain.
+ * @csspart pictures - Compare's two pictures.
+ * @csspart race - Compare's timings.
+ * @csspart question - Practice's question, or its score.
+ * @csspart feedback - Practice's reply to an answer.
+ * @csspart verdict - Check's verdict on one shape.
+ * @csspart read - What Check read from an answer.
+ * @csspart editor - The program's editor.
+ * @csspart how - How the program was run.
+ * @csspart survey - The verdict on all the shapes that a program drew.
+ * @csspart map - The map of those shapes.
+ * @csspart batch - The verdicts on several programs.
+ * @csspart embed - The snippets for embedding, in Share.
  * @cssprop --bresenham-background - The colour behind the panels.
  * @cssprop --bresenham-text - The colour of text.
  * @cssprop --bresenham-accent - The colour of controls.

@@ -129,3 +129,14 @@ test.describe("on a phone", () => {
     await expect(lab.canvas).toBeInViewport({ ratio: 0.99 });
   });
 });
+
+test("at 400% zoom, the board does not cover the answer box", async ({ open, page }) => {
+  await page.setViewportSize({ width: 341, height: 162 });
+  const lab = await open("?line=0,0 8,3&exercise=table");
+  for (const mode of ["check", "practice"]) {
+    await lab.set({ mode });
+    // A click waits until nothing lies over its target.
+    await lab.part("panel").getByRole("textbox").first().click({ timeout: 3000 });
+    expect(await cutOff(lab)).toEqual([]);
+  }
+});

@@ -148,10 +148,11 @@ export class Workbench {
     const above = screen.aboveBoard?.();
     const guest = context.guest && !context.presenting;
     const draw = context.store.scene.mode === "draw";
+    const tabled = paneled && (context.shows("table") || context.store.scene.mode === "practice");
     const early = !whole && hasHeader(context);
     const bare = !paneled && [...top, ...tools, message].every((part) => part === nothing);
     const look = screen.framing || context.presenting ? "" : (context.store.scene.preset ?? "");
-    return html`<div class="layout ${classMap({ draw, paneled, bare, printing, early, guest, unfinished: !whole })}"
+    return html`<div class="layout ${classMap({ draw, paneled, tabled, bare, printing, early, guest, unfinished: !whole })}"
       .style=${rowsStyle(context.shows)}>${top}${message}
       <div class="main ${look} ${paneled ? "" : "alone"} ${screen.wide ? "halved" : ""}" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
         <div class="stage ${above ? "shared" : ""}">${above}${this.#board.render(whole)}${under}</div>

@@ -60,13 +60,12 @@ export class StepTable {
       endOnWholeRow(box);
       const row = box.querySelector<HTMLElement>("tr[aria-current]");
       const [top, height] = [row?.offsetTop ?? 0, rowHeight(box)];
-      // A neighbour shows on each side too, where there is room.
-      const margin = fitting > 3 ? height : 0;
-      box.scrollTop = clamp(
-        box.scrollTop,
-        top + height + margin - box.clientHeight,
-        top - height - margin,
-      );
+      const atTop = top - height;
+      // The foot of a short table may be below the screen's edge. A tall one shows a row on each side.
+      box.scrollTop =
+        fitting < 6
+          ? atTop
+          : clamp(box.scrollTop, top + 2 * height - box.clientHeight, atTop - height);
     }
     this.#fitting = fitting;
     // On a short screen, a long formula can push the whole table below the panel's edge.

@@ -26,6 +26,8 @@ const GIVEN: Role[] = ["index", "pixel", "x", "y", "reached"];
 
 /** Tables up to this long are in the page whole, where they can be searched and copied. */
 const WHOLE = 64;
+/** A table with room for fewer keeps its current row on top: its foot may be off a phone's screen. */
+const FEW_ROWS = 6;
 /** Browsers cannot scroll through 52 million pixels, so longer tables scroll faster. */
 const TALLEST = 4_000_000;
 
@@ -45,7 +47,8 @@ export class StepTable {
 
   /** Brings the current row into view when the step changes, and otherwise leaves scrolling alone. */
   readonly #follow = memo((index: number, length: number) => {
-    this.#first = clamp(this.#first, index - this.#fitting + 2, index - 1);
+    const near = clamp(this.#first, index - this.#fitting + 2, index - 1);
+    this.#first = this.#fitting < FEW_ROWS ? index : near;
     this.#first = clamp(this.#first, 0, length - this.#fitting);
   });
 
@@ -61,9 +64,9 @@ export class StepTable {
       const row = box.querySelector<HTMLElement>("tr[aria-current]");
       const [top, height] = [row?.offsetTop ?? 0, rowHeight(box)];
       const atTop = top - height;
-      // The foot of a short table may be below the screen's edge. A tall one shows a row on each side.
+      // A row shows on each side of the current one, where there is room.
       box.scrollTop =
-        fitting < 6
+        fitting < FEW_ROWS
           ? atTop
           : clamp(box.scrollTop, top + 2 * height - box.clientHeight, atTop - height);
     }

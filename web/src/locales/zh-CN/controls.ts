@@ -82,7 +82,7 @@ export const controls: typeof english = {
   "algorithm.dda": "DDA（数值微分法）",
   "algorithm.error-term": "Bresenham（误差项形式）",
   "algorithm.bresenham": "Bresenham 算法",
-  "algorithm.midpoint": "中点画线法",
+  "algorithm.midpoint": "中点Bresenham画线法",
   "algorithm.wu": "Wu 反走样算法",
   tie: "判别式为 0 时",
   "tie.auto": "按教材约定",

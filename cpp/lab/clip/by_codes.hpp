@@ -145,8 +145,7 @@ inline Working work_by_codes(const Clip& clip) {
   add_regions(overview);
 
   for (const CohenSutherland::Turn& turn : work.turns) add_turn(working, turn, clip);
-  state(overview, Stage::result, "@fact.result",
-        work.visible ? "@clip.visible" : "@clip.invisible");
+  state(overview, Stage::result, "@fact.result", visibilities.at(visibility_of(clip)));
   if (work.visible) {
     add_ends(working, clip, *work.visible);
     add_pixels(working.accounts.back(), clip, *work.visible);

@@ -74,8 +74,8 @@ inline void add_result(Working& working, const LiangBarsky& work, const Clip& cl
     working.add_fact({Stage::result, name, {}, only(u), true, "@hint.interval"}, {u.to_double()})
         .otherwise = "@hint.interval";
   }
-  const std::vector<Phrase> words{"@clip.visible", "@clip.invisible"};
-  const std::size_t verdict = work.visible ? 0 : 1;
+  const std::vector<Phrase> words(visibilities.begin(), visibilities.end());
+  const std::size_t verdict = visibility_of(clip);
   working
       .add_fact({Stage::result, "@fact.result", {}, words[verdict], true, "@hint.visible", words},
                 {static_cast<double>(verdict)})

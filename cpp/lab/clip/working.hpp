@@ -52,12 +52,15 @@ struct Working {
 
 inline Term shown(Coordinate value) { return Term::thousandths(value.thousandths()); }
 
+inline bool is_whole(const Clip& clip) {
+  const auto whole = [](Point at) { return center_of(at.rounded()) == at; };
+  return whole(clip.from) && whole(clip.to) && whole(clip.window.min) && whole(clip.window.max);
+}
+
 /// Where thousandths will do, it reads as it was typed.
 inline Term shown(Fraction value, const Clip& clip) {
-  const auto whole = [](Point at) { return center_of(at.rounded()) == at; };
-  const bool all_whole =
-      whole(clip.from) && whole(clip.to) && whole(clip.window.min) && whole(clip.window.max);
-  return all_whole || Coordinate::unit % value.denominator() != 0 ? Term(value) : Decimal{value};
+  const bool as_fraction = is_whole(clip) || Coordinate::unit % value.denominator() != 0;
+  return as_fraction ? Term(value) : Decimal{value};
 }
 
 inline Phrase shown(const ExactPoint& point, const Clip& clip) {
@@ -79,6 +82,15 @@ inline const char* name_of(Edge edge) {
 
 inline const char* limit_name(Edge edge) {
   return std::array{"xmin", "xmax", "ymin", "ymax"}.at(static_cast<std::size_t>(edge));
+}
+
+inline constexpr std::array visibilities{"@clip.whole", "@clip.part", "@clip.invisible"};
+
+/// Which of `visibilities` is true of the line.
+inline std::size_t visibility_of(const Clip& clip) {
+  const std::optional<Segment> visible = clip.visible();
+  if (!visible) return 2;
+  return *visible == Segment{exact(clip.from), exact(clip.to)} ? 0 : 1;
 }
 
 inline Working begin_working(const Clip& clip) {

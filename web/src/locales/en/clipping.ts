@@ -15,7 +15,8 @@ export const clipping = {
   "clip.accept": "accept",
   "clip.reject": "reject",
   "clip.cut": "cut",
-  "clip.visible": "visible",
+  "clip.whole": "wholly visible",
+  "clip.part": "partly visible",
   "clip.invisible": "not visible",
   "clip.enters": "enters",
   "clip.leaves": "leaves",
@@ -60,7 +61,8 @@ export const clipping = {
   "hint.way": "It enters where p < 0, and leaves where p > 0.",
   "hint.interval":
     "u₁ is the greatest of 0 and the entering q/p; u₂ is the least of 1 and the leaving q/p.",
-  "hint.visible": "It is visible if u₁ ≤ u₂, and no edge has p = 0 with q < 0.",
+  "hint.visible":
+    "Nothing is visible if u₁ > u₂, or an edge has p = 0 with q < 0. Otherwise all is if u₁ = 0 and u₂ = 1, and part is if not.",
   "hint.ends":
     "Each is a crossing that you found, or an end that was inside. Keep the line's direction.",
   "slip.andZero": "AND = 0 does not make it visible. Only OR = 0 accepts.",

@@ -1,6 +1,8 @@
 // The set-up, the table and the account of each step.
 
+#include "lab/clip/code.hpp"
 #include "lab/clip/practice.hpp"
+#include "lab/explain/code.hpp"
 #include "lab/explain/table.hpp"
 #include "values.hpp"
 
@@ -55,6 +57,18 @@ val rows_for(const val& shape, StepRange steps) {
 
 val plot_for(const val& shape, StepRange steps) {
   return is_clip(shape) ? val::array() : to_js(plot(problem_of(shape), steps));
+}
+
+Listing listing_for(const val& shape) {
+  return is_clip(shape) ? listing_of(shape.as<Clip>()) : listing_of(problem_of(shape));
+}
+
+val variables_for(const val& shape, int index) {
+  const Variables held = is_clip(shape) ? variables_of(shape.as<Clip>(), index)
+                                        : variables_of(problem_of(shape), index);
+  val named = val::object();
+  for (const auto& [name, value] : held.all()) named.set(name, term_to_js(value));
+  return named;
 }
 
 }  // namespace
@@ -113,11 +127,11 @@ EMSCRIPTEN_BINDINGS(explain) {
       .converted<&Overview::columns>("columns")
       .field("origin", &Overview::origin)
       .field("plotted", &Overview::plotted)
-      .field("listing", &Overview::listing)
       .converted<&Overview::landmark>("landmark")
       .converted<&Overview::regions>("regions")
       .field("unfolds", &Overview::unfolds)
       .field("chooses", &Overview::chooses);
+  Result<Listing>("Listing").field("choice", &Listing::choice).field("caveat", &Listing::caveat);
   Result<Row>("Row")
       .converted<&Row::index>("index")
       .converted<&Row::cells>("cells")
@@ -150,6 +164,8 @@ EMSCRIPTEN_BINDINGS(explain) {
   emscripten::function("account", &account_for);
   emscripten::function("rows", &rows_for);
   emscripten::function("plot", &plot_for);
+  emscripten::function("listing", &listing_for);
+  emscripten::function("variables", &variables_for);
 }
 
 }  // namespace bresenham::wasm

@@ -24,15 +24,15 @@ test("dragging an end changes picture, table, arithmetic and code together", asy
   await expect(lab.part("formula")).toContainText("p₃ = p₂ + 2Δy = −2 + 2·8 = 14");
   await expect(lab.element.locator("mark")).toContainText([
     "p >= 0",
-    "y += 1",
-    "p += 2 * (dy - dx)",
+    "y += sy",
+    "p += 2 * (minor - major)",
   ]);
   const end = await lab.numberedCell([30, 14]);
   const unlit = await lab.colorAt(end);
 
   await lab.drag(await lab.numberedCell([30, 18]), end, false);
   await expect(lab.part("formula")).toContainText("p₃ = p₂ + 2Δy = −6 + 2·4 = 2");
-  await expect(lab.part("code")).toContainText("dx = 10, dy = 4");
+  await expect(lab.part("code")).toContainText("minor = 4");
   expect(await lab.colorAt(end)).not.toEqual(unlit);
   await page.mouse.up();
 
@@ -139,7 +139,7 @@ test("the code can be copied, and the lesson shows the section on the algorithm"
   await lab.tab("Code").click();
   await lab.button("Copy").click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
-    /^void set_pixel[^@]*}\n$/,
+    /^#include[^@]*void bresenham\(int x1[^@]*}\n$/,
   );
 
   await lab.tab("Why it works").click();

@@ -1,15 +1,13 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
 import { load } from "../../dist/index.js";
+import { toCore } from "../../web/src/core/crossing.ts";
 import { Explanation } from "../../web/src/core/explanation.ts";
 import { pixelsOf } from "../../web/src/core/samples.ts";
 import { EVERYWHERE } from "../../web/src/core/shapes.ts";
 import { translator } from "../../web/src/locales/index.ts";
-import { readListing } from "../../web/src/modes/explain/code.ts";
-import { loadBindings, positions, scratchFolder, sh } from "./support.js";
+import { loadBindings, positions } from "./support.js";
 
 const lab = await load();
 const core = await loadBindings();
@@ -95,35 +93,26 @@ test("the pixels that survive are the whole line's, from one crossing to the oth
   ]);
 });
 
-test("each listing is C++ that keeps the same part, in either language", (t) => {
-  const folder = scratchFolder(t);
-  const programs = shapes.map((shape, index) => {
-    const lines = readListing(
-      new Explanation(core, shape).overview.listing,
-      translator(index % 2 ? "en" : "zh-CN"),
-    );
-    return `namespace n${index} {\n${lines.map(({ code }) => code).join("\n")}
-      void keep(double a, double b, double c, double d) { std::printf("%.9f %.9f %.9f %.9f", a, b, c, d); } }`;
-  });
-  const calls = shapes.map((_, index) => `n${index}::clip(); std::puts("");`);
-  writeFileSync(
-    join(folder, "listings.cpp"),
-    `#include <cstdio>\n${programs.join("\n")}\nint main() { ${calls.join("\n")} }`,
-  );
-  sh(folder, "c++", "-Wall", "-Werror", "listings.cpp", "-o", "listings");
-  const printed = sh(folder, "./listings").split("\n");
-  shapes.forEach((shape, index) => {
-    const { visible } = lab.clip(shape);
-    const rounded = (numbers) => numbers.map((value) => Number(Number(value).toFixed(6)) + 0);
-    assert.deepEqual(
-      rounded(printed[index].match(/\S+/g) ?? []),
-      rounded(visible ? [...visible.from, ...visible.to] : []),
-      JSON.stringify(shape),
-    );
-  });
+test("a line is called wholly, partly or not visible, and Practice takes only that answer", () => {
+  const words = ["wholly visible", "partly visible", "not visible"];
+  const t = translator("en");
+  for (const shape of shapes) {
+    const [xmin, ymin, xmax, ymax] = shape.window;
+    const inside = ([x, y]) => xmin <= x && x <= xmax && ymin <= y && y <= ymax;
+    const right = inside(shape.from) && inside(shape.to) ? 0 : lab.clip(shape).visible ? 1 : 2;
+    const { setup } = new Explanation(core, shape).overview;
+    const at = setup.findIndex(({ label }) => label.pattern === "@fact.result");
+    assert.equal(t.say(setup[at].value), words[right]);
+    if (!setup[at].asked) continue;
+    assert.deepEqual(setup[at].choices.map(t.say), words);
+    for (const value of [0, 1, 2]) {
+      const marking = core.markCell(toCore(core, shape), -1, at, [{ value, tolerance: 0 }], false);
+      assert.equal(marking.right, value === right);
+    }
+  }
 });
 
-test("each step has words, true arithmetic, and lines of the listing", () => {
+test("each step has words and true arithmetic", () => {
   let worked = 0;
   for (const t of [translator("en"), translator("zh-CN")]) {
     const evaluate = (phrase) =>
@@ -142,9 +131,8 @@ test("each step has words, true arithmetic, and lines of the listing", () => {
         ...rows(0, 9).flatMap(({ cells }) => cells),
       ];
       for (let index = 0; index < length; index++) {
-        const { sentence, test: tested, notes, marks, formula, running } = account(index);
+        const { sentence, test: tested, notes, marks, formula } = account(index);
         phrases.push(sentence, tested, ...notes, ...marks.map(({ label }) => label));
-        for (const tag of running.split(" ")) assert.ok(overview.listing.includes(`@${tag}`), tag);
         if (!formula?.working.pattern) continue;
         assert.ok(
           Math.abs(evaluate(formula.working) - evaluate(formula.value)) < 1e-9,

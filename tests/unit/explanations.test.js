@@ -1,18 +1,16 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import fc from "fast-check";
 import { filesIn } from "../../web/scripts/sources.js";
 import { Explanation } from "../../web/src/core/explanation.ts";
 import { NOTATIONS } from "../../web/src/core/notations.ts";
-import { algorithmsIn, pixelsOf, stepsOf } from "../../web/src/core/samples.ts";
-import { ALGORITHMS, EVERYWHERE, TIES } from "../../web/src/core/shapes.ts";
+import { algorithmsIn, stepsOf } from "../../web/src/core/samples.ts";
+import { ALGORITHMS, TIES } from "../../web/src/core/shapes.ts";
 import { en } from "../../web/src/locales/en/index.ts";
 import { translator } from "../../web/src/locales/index.ts";
 import { zh } from "../../web/src/locales/zh-CN/index.ts";
-import { readListing } from "../../web/src/modes/explain/code.ts";
-import { line, loadBindings, scratchFolder, sh } from "./support.js";
+import { line, loadBindings } from "./support.js";
 
 const core = await loadBindings();
 const english = translator("en");
@@ -89,35 +87,6 @@ function* accounts() {
   }
 }
 
-test("each listing is C++ that draws the core's pixels", (t) => {
-  const folder = scratchFolder(t);
-  const programs = shapes.map((shape, index) => {
-    const listing = readListing(new Explanation(core, shape).overview.listing, english);
-    const print = listing[0].code.includes("coverage")
-      ? "void set_pixel(int x, int y, double c) { put(x, y, c); }"
-      : "void set_pixel(int x, int y) { put(x, y, 1); }";
-    return `namespace n${index} {\n${listing.map(({ code }) => code).join("\n")}\n${print}\n}`;
-  });
-  writeFileSync(
-    join(folder, "listings.cpp"),
-    `#include <cstdio>
-    void put(int x, int y, double c) { std::printf("%d %d %.9f ", x, y, c); }
-    ${programs.join("\n")}
-    int main() { ${shapes.map((_, index) => `n${index}::draw(); std::puts("");`).join("\n")} }`,
-  );
-  const checks = ["-Wall", "-Werror", "-fsanitize=undefined", "-fno-sanitize-recover=all"];
-  sh(folder, "c++", "-std=c++17", ...checks, "listings.cpp", "-o", "listings");
-  const printed = sh(folder, "./listings").split("\n");
-  shapes.forEach((shape, index) => {
-    const triples = (numbers) => (numbers.join(" ").match(/\S+ \S+ \S+/g) ?? []).map(String);
-    const drawn = triples(printed[index].split(" ").filter(Boolean).map(Number));
-    const samples = pixelsOf(core, shape, EVERYWHERE).flatMap(Object.values);
-    const expected = triples(samples.map((value) => Number(value.toFixed(9))));
-    if (shape.kind === "line") assert.deepEqual(drawn, expected, JSON.stringify(shape));
-    else assert.deepEqual(new Set(drawn), new Set(expected), JSON.stringify(shape));
-  });
-});
-
 /** Works out arithmetic as it is shown, with no help from the code that wrote it. */
 function evaluate(text) {
   const source = text
@@ -152,12 +121,8 @@ test("each formula's arithmetic comes to the value that is shown", () => {
   assert.ok(checked > 2000);
 });
 
-test("each test is true, names the move that is made, and runs a line of the listing", () => {
-  for (const [shape, { test: tested, step, candidates, otherTie, running }] of accounts()) {
-    const { listing } = new Explanation(core, shape).overview;
-    for (const tag of running.split(" ")) {
-      assert.ok(listing.includes(`@${tag}`) || tag === "straight", `${tag} in ${listing}`);
-    }
+test("each test is true, and names the move that is made", () => {
+  for (const [shape, { test: tested, step, candidates, otherTie }] of accounts()) {
     if (step.decision === null) continue;
     assert.ok(candidates.some((cell) => `${cell}` === `${step.next}`));
     assert.equal(otherTie !== null, step.tie);
@@ -206,7 +171,7 @@ test("every key that C++ uses has words, and translations keep every blank", () 
   const keys = [...source.matchAll(/"@([\w.-]*\w)"/g)].map(([, key]) => key);
   assert.ok(keys.length > 40);
   assert.deepEqual(
-    keys.filter((key) => !(key in en || `code.${key}` in en)),
+    keys.filter((key) => !(key in en)),
     [],
   );
   const shapeOf = (text) => [[...new Set(text.match(/\{\d\}/g))].sort(), text.split("\n").length];

@@ -1,4 +1,4 @@
-// The plugin that puts the WebAssembly module, the lesson and the style sheets inside a bundle.
+// The plugin that puts the WebAssembly module, the lesson, the listings and the style sheets inside a bundle.
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transform } from "lightningcss";
 import { articles, explainedSections } from "./lesson.js";
+import { listings } from "./listings.js";
 import { root } from "./shell.js";
 
 const readCore = (/** @type {string} */ ending) =>
@@ -41,6 +42,9 @@ export const assets = {
     );
     bundler.onLoad({ filter: /^bresenham:sections$/ }, () =>
       exportingPacked(JSON.stringify(explainedSections())),
+    );
+    bundler.onLoad({ filter: /^bresenham:listings$/ }, () =>
+      exportingPacked(JSON.stringify(listings())),
     );
     bundler.onLoad({ filter: /^bresenham:build$/ }, () =>
       exporting(createHash("sha256").update(readCore("wasm")).digest("hex").slice(0, 8)),

@@ -20,6 +20,11 @@ declare module "bresenham:sections" {
   export default gzippedBase64;
 }
 
+declare module "bresenham:listings" {
+  const gzippedBase64: string;
+  export default gzippedBase64;
+}
+
 declare module "bresenham:glue" {
   export default function createModule(options: {
     instantiateWasm(

@@ -2,7 +2,7 @@
 
 // Cohen–Sutherland, as an exam wants it written.
 
-#include "lab/clip/listings.hpp"
+#include "lab/clip/working.hpp"
 
 namespace bresenham::lab {
 
@@ -141,7 +141,6 @@ inline Working work_by_codes(const Clip& clip) {
                        {"@clip.accept", "@clip.reject", "@clip.cut"}},
                       {"@column.cut"},
                       {"@column.crossing", Role::point, true, "@hint.crossing"}};
-  overview.listing = cohen_sutherland_listing(clip);
   add_regions(overview);
 
   for (const CohenSutherland::Turn& turn : work.turns) add_turn(working, turn, clip);

@@ -2,7 +2,7 @@
 
 // Liang–Barsky, as an exam wants it written.
 
-#include "lab/clip/listings.hpp"
+#include "lab/clip/working.hpp"
 
 namespace bresenham::lab {
 
@@ -58,13 +58,13 @@ inline void explain_edge(Account& account, const LiangBarsky::Row& row, Fraction
   if (!row.ratio) {
     account.sentence = {row.q.numerator() < 0 ? "@say.parallelOutside" : "@say.parallelInside",
                         {name_of(row.edge)}};
-    account.running = "parallel beside";
+    account.running = "edge parallel";
   } else if (row.p.numerator() < 0) {
     account.sentence = {"@say.enters", {name_of(row.edge), *row.ratio, u1, row.u1}};
-    account.running = "enters raise";
+    account.running = "edge enters";
   } else {
     account.sentence = {"@say.leaves", {name_of(row.edge), *row.ratio, u2, row.u2}};
-    account.running = "leaves lower";
+    account.running = "edge leaves";
   }
 }
 
@@ -82,10 +82,10 @@ inline void add_result(Working& working, const LiangBarsky& work, const Clip& cl
       .otherwise = "@hint.visible";
 
   Account& account = working.add_account();
-  account.running = work.visible ? "accept" : has_crossed(last) ? "reject" : "beside";
+  account.running = work.visible ? "accept" : "reject";
   if (!work.visible) {
-    if (account.running == "reject") account.test = {"u₁ = {0} > u₂ = {1}", {last.u1, last.u2}};
-    account.sentence = account.running == "reject" ? "@say.noInterval" : "@say.beside";
+    if (has_crossed(last)) account.test = {"u₁ = {0} > u₂ = {1}", {last.u1, last.u2}};
+    account.sentence = has_crossed(last) ? "@say.noInterval" : "@say.beside";
     return;
   }
   const Segment& visible = *work.visible;
@@ -122,7 +122,6 @@ inline Working work_by_parameter(const Clip& clip) {
                                {"@clip.enters", "@clip.leaves", "@clip.parallel"}},
                               {"u₁"},
                               {"u₂"}};
-  working.overview.listing = liang_barsky_listing(clip);
 
   Fraction u1 = 0;
   Fraction u2 = 1;

@@ -24,28 +24,6 @@ inline Overview overview_of(const BresenhamStepper& stepper, const Line& line) {
       2 * (minor - major));
   overview.plotted = "p";
   overview.columns = {{"p", Role::decision}, {"@column.test", Role::test}};
-  overview.listing = line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  const int d$u = $major, d$v = $minor; @lengths
-  int p = 2 * d$v - d$u;
-  int x = $x0, y = $y0;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel(x, y); @plot
-    $u $ustep;
-    if (p $test 0) { @test
-      $v $vstep; @diagonal
-      p += 2 * (d$v - d$u); @diagonal
-    } else {
-      p += 2 * d$v; @straight
-    }
-  }
-})",
-                                  walk)
-                         .set("$major", major)
-                         .set("$minor", minor)
-                         .set("$test", comparison(1, stepper.tie_is_diagonal()))
-                         .text();
   return overview;
 }
 

@@ -30,31 +30,6 @@ inline Overview overview_of(const CircleStepper& stepper, const Circle& circle) 
   overview.columns = {
       {own.column, Role::decision}, {form_of(circle, false).column}, {"@column.test", Role::test}};
   add_offset_column(overview, circle.center);
-  overview.listing = curve_listing(R"(void draw() {
-  const int r = $r;
-  int x = 0, y = r;
-  int $p = $first;
-  while (true) {
-    mirror(x, y); @plot
-    mirror(y, x); @plot
-    if (x >= y) break;
-    if ($p < 0) { @test
-      $p += $two * x + $three; @straight
-    } else {
-      $p += $two * (x - y) + $five; @diagonal
-      y -= 1; @diagonal
-    }
-    x += 1;
-  }
-})",
-                                   circle.center)
-                         .set("$r", circle.radius)
-                         .set("$p", own.symbol)
-                         .set("$first", own.scale == 1 ? "1 - r" : "3 - 2 * r")
-                         .set("$two", 2 * own.scale)
-                         .set("$three", 3 * own.scale)
-                         .set("$five", 5 * own.scale)
-                         .text();
   return overview;
 }
 
@@ -96,7 +71,7 @@ inline void explain(Account& account, const CircleStepper& before, const CircleS
     account.cells = {only(own.of(stepper.p())),
                      only(form_of(circle, false).of(stepper.p())),
                      {"{0} {1} 0", {own.symbol, relation}}};
-    account.running = diagonal ? "test diagonal" : "test straight";
+    account.running = diagonal ? "plot test diagonal step" : "plot test straight step";
   } else if (stepper.offset().x > stepper.offset().y) {
     account.notes.emplace_back("@note.pastDiagonal");
   }

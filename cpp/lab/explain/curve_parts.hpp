@@ -2,7 +2,6 @@
 
 // The parts of an explanation that the circle and the ellipse have in common.
 
-#include "lab/explain/listing.hpp"
 #include "lab/explain/model.hpp"
 
 namespace bresenham::lab {
@@ -36,25 +35,6 @@ inline void explain_midpoint(Account& account, Pixel straight, bool inside, bool
                       {Term::thousandths(Int{twice.x} * 500), Term::thousandths(Int{twice.y} * 500),
                        side, account.candidates[diagonal ? 1 : 0]}};
   account.add_mark(m, m, {"@mark.curve", {side}});
-}
-
-/// Puts the helper that mirrors a pixel before the body.
-inline Listing curve_listing(const char* body, Pixel center) {
-  std::string text = R"(void set_pixel(int x, int y);
-
-void mirror(int x, int y) { @mirror
-  const int cx = $cx, cy = $cy;
-  set_pixel(cx + x, cy + y);
-  set_pixel(cx - x, cy + y);
-  set_pixel(cx + x, cy - y);
-  set_pixel(cx - x, cy - y);
-}
-
-)";
-  text += body;
-  Listing listing(text);
-  listing.set("$cx", center.x).set("$cy", center.y);
-  return listing;
 }
 
 }  // namespace bresenham::lab

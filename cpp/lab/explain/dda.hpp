@@ -6,20 +6,8 @@ namespace bresenham::lab {
 
 inline Overview overview_of(const DdaStepper& stepper, const Line& line) {
   const Walk& walk = stepper.walk();
-  const TrueLine& true_line = stepper.true_line();
   Overview overview = dda_overview(stepper, line);
   add_rounding_columns(overview, walk);
-  overview.listing = rounding_listing(R"(void draw() {
-  int $u = $u0;
-  long long $v = $first;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel($pixel); @plot
-    $u $ustep; @step
-    $v += $k; @step
-  }
-})",
-                                      line, walk, true_line.unit,
-                                      true_line.slope * walk.major_direction, stepper.unrounded());
   return overview;
 }
 

@@ -6,51 +6,6 @@
 
 namespace bresenham::lab {
 
-/// More for the condition of region 1's loop, where a narrow ellipse must leave it early.
-inline std::string early_exit(const Ellipse& ellipse) {
-  EllipseStepper stepper(ellipse);
-  while (stepper.region() == Region::shallow) stepper.advance();
-  const bool early = stepper.region() == Region::steep && stepper.is_shallow(stepper.offset());
-  return early ? " && x < " + std::to_string(stepper.offset().x) : "";
-}
-
-inline std::string ellipse_listing(const Ellipse& ellipse, const char* symbol) {
-  const bool by_slope = ellipse.region_rule == RegionRule::slope;
-  return curve_listing(R"(void draw() {
-  const long long a = $a, b = $b;
-  const long long a2 = a * a, b2 = b * b;
-  int x = 0, y = b;
-  mirror(x, y); @plot
-  long long $p = 4 * b2 - 4 * a2 * b + a2; @timesFour
-  while ($shallow$early) { @shallow
-    if ($p >= 0) { @shallowTest
-      $p += 4 * a2 * (2 - 2 * y); @shallowDiagonal
-      y -= 1; @shallowDiagonal
-    }
-    $p += 4 * b2 * (2 * x + 3); @shallowStep
-    mirror(++x, y); @shallowStep
-  }
-  $p = b2 * (2 * x + 1) * (2 * x + 1) +
-      4 * a2 * (y - 1) * (y - 1) - 4 * a2 * b2;
-  while (y > 0) { @steep
-    if ($p <= 0) { @steepTest
-      $p += 4 * b2 * (2 * x + 2); @steepDiagonal
-      x += 1; @steepDiagonal
-    }
-    $p += 4 * a2 * (3 - 2 * y); @steepStep
-    mirror(x, --y); @steepStep
-  }
-  while (x < a) mirror(++x, 0); @tip
-})",
-                       ellipse.center)
-      .set("$a", ellipse.radius_x)
-      .set("$b", ellipse.radius_y)
-      .set("$p", symbol)
-      .set("$shallow", by_slope ? "b2 * x < a2 * y" : "b2 * (x + 1) < a2 * (y - 0.5)")
-      .set("$early", early_exit(ellipse))
-      .text();
-}
-
 inline Overview overview_of(EllipseStepper stepper, const Ellipse& ellipse) {
   Overview overview;
   state(overview, Stage::given, "@fact.center", only(ellipse.center));
@@ -69,7 +24,6 @@ inline Overview overview_of(EllipseStepper stepper, const Ellipse& ellipse) {
   overview.plotted = "p";
   overview.columns = {{"p", Role::decision}, {"@column.test", Role::test}, {"@column.region"}};
   add_offset_column(overview, ellipse.center);
-  overview.listing = ellipse_listing(ellipse, "p");
   return overview;
 }
 
@@ -125,12 +79,13 @@ inline void explain(Account& account, const EllipseStepper& before, const Ellips
     explain_midpoint(account, EllipseStepper::move(stepper.region(), false), shallow != diagonal,
                      diagonal, relation);
     account.cells = {only(step.decision->value), {"p {0} 0", {relation}}, only(shallow ? 1 : 2)};
-    account.running =
-        std::array{"steepTest steepStep", "steepTest steepDiagonal steepStep",
-                   "shallowTest shallowStep", "shallowTest shallowDiagonal shallowStep"}[which];
+    account.running = std::array{"steep steepStraight", "steep steepDiagonal",
+                                 "shallow shallowStraight", "shallow shallowDiagonal"}[which];
   } else if (step.next) {
     account.sentence = {"@say.tip", {*step.next}};
     account.running = "tip";
+  } else {
+    account.running = "end";
   }
   add_offset_cell(account, 3, ellipse.center);
 }

@@ -11,21 +11,10 @@ inline Overview overview_of(const EquationStepper& stepper, const Line& line) {
   if (walk.major_delta != 0) {
     ask(overview, Stage::constants, "b", {}, Fraction{true_line.intercept, true_line.unit},
         "@hint.b");
-    state(overview, Stage::constants, "y₀",
+    state(overview, Stage::constants, "y[0]",
           only(Fraction{true_line.at(walk.start.x), true_line.unit}));
   }
   add_rounding_columns(overview, walk);
-  overview.listing =
-      rounding_listing(R"(void draw() {
-  const long long k = $k, b = $first;
-  int x = $x0;
-  for (int i = 0; i < $length; ++i) {
-    const long long y = k * x + b; @step
-    set_pixel($pixel); @plot
-    x $ustep;
-  }
-})",
-                       line, walk, true_line.unit, true_line.slope, true_line.intercept);
   return overview;
 }
 
@@ -36,8 +25,8 @@ inline void explain(Account& account, const EquationStepper& /*before*/,
   const TrueLine true_line(line, stepper.walk());
   const Fraction k{true_line.slope, true_line.unit};
   const Fraction b{true_line.intercept, true_line.unit};
-  account.formula = {{"y{_0}", {step.index + 1}},
-                     {"k·x{_0} + b", {step.index + 1}},
+  account.formula = {{"y[{0}]", {step.index + 1}},
+                     {"k·x[{0}] + b", {step.index + 1}},
                      {"{0}·{(1)} + {(2)}", {k, step.next->x, b}},
                      step.decision->value};
   explain_rounding(account, stepper.walk(), *step.next, *step.decision);

@@ -14,31 +14,6 @@ inline Overview overview_of(const ErrorTermStepper& stepper, const Line& line) {
   }
   overview.plotted = "e";
   overview.columns = {{"e", Role::decision}, {"@column.test", Role::test}};
-
-  const Int common = std::gcd(std::gcd(stepper.unit(), stepper.slope()), stepper.error());
-  overview.listing = line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  const long long unit = $scale; @unit
-  const long long m = $m;
-  long long e = $e;
-  int x = $x0, y = $y0;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel(x, y); @plot
-    $u $ustep;
-    e += m; @test
-    if (e $test 0) { @test
-      $v $vstep; @diagonal
-      e -= unit; @diagonal
-    }
-  }
-})",
-                                  walk)
-                         .set("$scale", stepper.unit() / common)
-                         .set("$m", stepper.slope() / common)
-                         .set("$e", stepper.error() / common)
-                         .set("$test", comparison(1, stepper.tie_is_diagonal()))
-                         .text();
   return overview;
 }
 

@@ -4,7 +4,6 @@
 
 #include <array>
 
-#include "lab/explain/listing.hpp"
 #include "lab/explain/model.hpp"
 
 namespace bresenham::lab {
@@ -50,17 +49,6 @@ inline Overview line_overview(const Line& given, const Line& walked, const Walk&
   return overview;
 }
 
-/// Fills the blanks that every line's listing has. u is the major coordinate and v the minor.
-inline Listing line_listing(const std::string& text, const Walk& walk) {
-  const auto step = [](int direction) { return direction > 0 ? "+= 1" : "-= 1"; };
-  Listing listing(text);
-  listing.set("$x0", walk.start.x).set("$y0", walk.start.y).set("$length", walk.length);
-  listing.set("$u0", along(walk.major, walk.start));
-  listing.set("$ustep", step(walk.major_direction)).set("$vstep", step(walk.minor_direction));
-  listing.set("$u", walk.major).set("$v", other(walk.major));
-  return listing;
-}
-
 inline Position position_of(const Walk& walk, double major, double minor) {
   return walk.major == Axis::x ? Position{major, minor} : Position{minor, major};
 }
@@ -87,7 +75,7 @@ inline void explain_sign_test(Account& account, const Walk& walk, const char* sy
       "@test.sign",
       {decision.value, relation, move_name(step.pixel, account.candidates[diagonal ? 1 : 0])}};
   account.cells.push_back({"{0} {1} 0", {symbol, relation}});
-  account.running = diagonal ? "test diagonal" : "test straight";
+  account.running = diagonal ? "plot test diagonal" : "plot test straight";
   if (decision.tie) flag_tie(account, diagonal);
 }
 
@@ -96,12 +84,6 @@ constexpr const char* relation(int sign, bool zero_passes, bool passed) {
   const bool with_zero = zero_passes == passed;
   if ((sign > 0) == passed) return with_zero ? "≥" : ">";
   return with_zero ? "≤" : "<";
-}
-
-/// The same comparison, passing, as C++ writes it.
-constexpr const char* comparison(int sign, bool zero_passes) {
-  if (sign > 0) return zero_passes ? ">=" : ">";
-  return zero_passes ? "<=" : "<";
 }
 
 }  // namespace bresenham::lab

@@ -25,42 +25,6 @@ inline Overview overview_of(const MidpointStepper& stepper, const Line& line) {
   Overview overview = line_overview(line, MidpointStepper::ordered(line), walk);
   overview.plotted = "d";
   overview.columns = {{"d", Role::decision}, {"2Δx·d"}, {"@column.test", Role::test}};
-  if (stepper.dx() == 0) {
-    overview.listing = line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  for (int i = 0; i < $length; ++i) {
-    set_pixel($x0, $y0 + i); @plot
-  }
-})",
-                                    walk)
-                           .text();
-    return overview;
-  }
-
-  const MidpointStepper::Case& rules = stepper.rules();
-  overview.listing = line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  int d = $first; @wholeD
-  int x = $x0, y = $y0;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel(x, y); @plot
-    $u $ustep;
-    if (d $test 0) { @test
-      $v $vstep; @diagonal
-      d += $diagonal; @diagonal
-    } else {
-      d += $straight; @straight
-    }
-  }
-})",
-                                  walk)
-                         .set("$first", rules.first)
-                         .set("$diagonal", rules.diagonal_update)
-                         .set("$straight", rules.straight_update)
-                         .set("$test", comparison(rules.diagonal_sign, rules.tie_is_diagonal))
-                         .text();
   return overview;
 }
 
@@ -96,6 +60,7 @@ inline void explain(Account& account, const MidpointStepper& before, const Midpo
   if (!step.next) return;
   if (!step.decision) {
     account.sentence = {"@say.vertical", {*step.next}};
+    account.running = "plot test straight";
     return;
   }
   const Walk& walk = stepper.walk();

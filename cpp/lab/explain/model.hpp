@@ -83,9 +83,8 @@ struct Overview {
   std::optional<Formula> first;  ///< the first value, with which the set-up ends
   std::vector<Phrase> notes;
   std::vector<Column> columns;
-  Pixel origin;         ///< from which the columns that a student fills in measure their pixels
-  Phrase plotted;       ///< the name of the value that the plot follows
-  std::string listing;  ///< see listing.hpp
+  Pixel origin;    ///< from which the columns that a student fills in measure their pixels
+  Phrase plotted;  ///< the name of the value that the plot follows
   std::optional<Mark> landmark;  ///< a labelled place that is shown at every step
   std::vector<RegionLabel> regions;
   bool unfolds = false;  ///< whether the very blanks of later cells would give answers away

@@ -6,44 +6,6 @@
 
 namespace bresenham::lab {
 
-/// Fills in the unit, `$k` and `$first`, in lowest terms, and the helper that rounds down.
-inline Listing scaled_listing(const std::string& body, const Walk& walk, Int unit, Int slope,
-                              Int first) {
-  std::string text = R"($declaration
-
-long long floor_div(long long a, long long b) {
-  return a / b - (a % b < 0);
-}
-
-)";
-  text += body;
-  const Int common = std::gcd(std::gcd(unit, slope), first);
-  Listing listing(text);
-  listing.set("$scale", unit / common).set("$k", slope / common).set("$first", first / common);
-  return line_listing(listing.text(), walk);
-}
-
-/// A listing whose loop calls `nearest`.
-inline std::string rounding_listing(const char* loop, const Line& line, const Walk& walk, Int unit,
-                                    Int slope, Int first) {
-  std::string body = R"(const long long unit = $scale; @unit
-
-int nearest(long long v) { $rule
-  return floor_div(2 * v + unit$bias, 2 * unit);
-}
-
-)";
-  body += loop;
-  const bool up = walk.half_rounds_up(line.tie);
-  const bool by_x = walk.major == Axis::x;
-  return scaled_listing(body, walk, unit, slope, first)
-      .set("$declaration", "void set_pixel(int x, int y);")
-      .set("$rule", up ? "@halfUp" : "@halfDown")
-      .set("$bias", up ? "" : " - 1")
-      .set("$pixel", by_x ? "x, nearest(y)" : "nearest(x), y")
-      .text();
-}
-
 inline void add_rounding_columns(Overview& overview, const Walk& walk) {
   overview.plotted = {"{0}ᵢ₊₁", {other(walk.major)}};
   overview.columns = {{overview.plotted, Role::decision}, {"@column.rounded", Role::test}};
@@ -88,17 +50,18 @@ inline Overview dda_overview(const DdaStepper& stepper, const Line& line) {
   Overview overview = line_overview(line, line, stepper.walk());
   const Axis minor = other(stepper.walk().major);
   state(overview, Stage::constants, {"@fact.increment", {minor}}, only(increment_of(stepper)));
-  state(overview, Stage::constants, {"{0}₀", {minor}}, only(unrounded(stepper)));
+  state(overview, Stage::constants, {"{0}[0]", {minor}}, only(unrounded(stepper)));
   return overview;
 }
 
-/// The value on the step after the one that `from` stands on.
+/// The value on the step after the one that `from` stands on. A step's number goes in brackets,
+/// since y₁ and y₂ are the line's ends.
 inline Formula sum_formula(const DdaStepper& from) {
   const Axis minor = other(from.walk().major);
   DdaStepper to = from;
   to.advance();
-  return {{"{0}{_1}", {minor, to.index()}},
-          {"{0}{_1} + {2}", {minor, from.index(), increment_name(from.walk())}},
+  return {{"{0}[{1}]", {minor, to.index()}},
+          {"{0}[{1}] + {2}", {minor, from.index(), increment_name(from.walk())}},
           {"{0} + {(1)}", {unrounded(from), increment_of(from)}},
           unrounded(to)};
 }

@@ -25,46 +25,12 @@ class BookCircle : public Retelling {
     return Decision{own(step.decision->value)};
   }
 
-  void overview(Overview& overview, const Shape& shape) const override {
-    const auto& circle = std::get<Circle>(shape);
+  void overview(Overview& overview, const Shape& /*shape*/) const override {
     for (Fact& fact : overview.setup) {
       if (fact.label.pattern == "r") fact.label = style_.radius;
     }
     overview.plotted = style_.symbol;
     overview.columns = {{style_.symbol, Role::decision}, {"2xₖ₊₁"}, {"2yₖ₊₁"}};
-    const char* from_old = R"(    if ($d < 0) { @test
-      $d += 2 * x + 3; @straight
-    } else {
-      $d += 2 * (x - y) + 5; @diagonal
-      y -= 1; @diagonal
-    }
-    x += 1;)";
-    const char* from_new = R"(    x += 1;
-    if ($d < 0) { @test
-      $d += 2 * x + 1; @straight
-    } else {
-      y -= 1; @diagonal
-      $d += 2 * x + 1 - 2 * y; @diagonal
-    })";
-    overview.listing = curve_listing(R"(void draw() {
-  const int $R = $size;
-  int x = 0, y = $R;
-  $type $d = $one - $R;
-  while (true) {
-    mirror(x, y); @plot
-    mirror(y, x); @plot
-    if (x >= y) break;
-$update
-  }
-})",
-                                     circle.center)
-                           .set("$update", style_.from_new_pixel ? from_new : from_old)
-                           .set("$type", style_.keeps_quarter ? "double" : "int")
-                           .set("$one", one())
-                           .set("$size", circle.radius)
-                           .set("$R", style_.radius)
-                           .set("$d", style_.symbol)
-                           .text();
   }
 
   void step(Account& account, const Shape& shape) const override {
@@ -83,6 +49,10 @@ $update
       const bool diagonal = step.pixel.y != account.before.pixel.y;
       account.slips.front() = {value.numerator() - (diagonal ? 4 : 2), "@slip.updatedBeforeStep"};
     }
+  }
+
+  void variables(Variables& held, const Shape& /*shape*/, Int /*index*/) const override {
+    held.change("p", own(held.number("p")), own(held.number("p'")));
   }
 
  private:

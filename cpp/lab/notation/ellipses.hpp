@@ -8,10 +8,9 @@ namespace bresenham::lab {
 /// The standard ellipse, with d for p.
 class EllipseInD : public Retelling {
  public:
-  void overview(Overview& overview, const Shape& shape) const override {
+  void overview(Overview& overview, const Shape& /*shape*/) const override {
     overview.plotted = "d";
     overview.columns.front().heading = "d";
-    overview.listing = ellipse_listing(std::get<Ellipse>(shape), "d");
   }
 
   void step(Account& account, const Shape& /*shape*/) const override {
@@ -24,46 +23,12 @@ class EllipseInD : public Retelling {
 /// The ellipse with p1 and p2, each counted from 0, and updates that use the new x and y.
 class EllipseByRegion : public Retelling {
  public:
-  void overview(Overview& overview, const Shape& shape) const override {
-    const auto& ellipse = std::get<Ellipse>(shape);
+  void overview(Overview& overview, const Shape& /*shape*/) const override {
     for (Fact& fact : overview.setup) {
       if (!fact.label.pattern.starts_with("@")) rename_radii(fact.label.pattern);
     }
     overview.plotted = "p1, p2";
     overview.columns = {{{"p{0}ₖ", {1}}, Role::decision}, {"2ry²xₖ₊₁"}, {"2rx²yₖ₊₁"}};
-    overview.listing = curve_listing(R"(void draw() {
-  const long long rx = $a, ry = $b;
-  const long long rx2 = rx * rx, ry2 = ry * ry;
-  int x = 0, y = ry;
-  mirror(x, y); @plot
-  long long p1 = 4 * ry2 - 4 * rx2 * ry + rx2; @timesFour
-  while (2 * ry2 * x < 2 * rx2 * y$early) { @shallow
-    x += 1; @shallowStep
-    if (p1 >= 0) { @shallowTest
-      y -= 1; @shallowDiagonal
-      p1 -= 4 * (2 * rx2 * y); @shallowDiagonal
-    }
-    p1 += 4 * (2 * ry2 * x + ry2); @shallowStep
-    mirror(x, y); @shallowStep
-  }
-  long long p2 = ry2 * (2 * x + 1) * (2 * x + 1) +
-      4 * rx2 * (y - 1) * (y - 1) - 4 * rx2 * ry2;
-  while (y > 0) { @steep
-    y -= 1; @steepStep
-    if (p2 <= 0) { @steepTest
-      x += 1; @steepDiagonal
-      p2 += 4 * (2 * ry2 * x); @steepDiagonal
-    }
-    p2 += 4 * (rx2 - 2 * rx2 * y); @steepStep
-    mirror(x, y); @steepStep
-  }
-  while (x < rx) mirror(++x, 0); @tip
-})",
-                                     ellipse.center)
-                           .set("$a", ellipse.radius_x)
-                           .set("$b", ellipse.radius_y)
-                           .set("$early", early_exit(ellipse))
-                           .text();
   }
 
   void step(Account& account, const Shape& shape) const override {
@@ -101,6 +66,10 @@ class EllipseByRegion : public Retelling {
     account.slips.front() = {
         {value.numerator() - missed * value.denominator(), value.denominator()},
         "@slip.updatedBeforeStep"};
+  }
+
+  void variables(Variables& held, const Shape& /*shape*/, Int /*index*/) const override {
+    for (const char* name : {"p1", "p2"}) held.change(name, held.number("p"), held.number("p'"));
   }
 
  private:

@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include "lab/explain/listing.hpp"
 #include "lab/explain/model.hpp"
 
 namespace bresenham::lab {
@@ -22,6 +23,9 @@ class Retelling {
 
   /// The account's two steps already hold the book's decisions.
   virtual void step(Account& /*account*/, const Shape& /*shape*/) const {}
+
+  /// Adds what the book's own function holds to the standard function's variables.
+  virtual void variables(Variables& /*held*/, const Shape& /*shape*/, Int /*index*/) const {}
 };
 
 /// Where a column's cells come from. x, y and next are measured as the formulas measure them.
@@ -49,7 +53,8 @@ struct Form {
   Algorithm algorithm;
   std::shared_ptr<const Retelling> retelling;
   std::vector<Slot> columns;
-  Tie tie = Tie::automatic;  ///< what that rule means in this book
+  const char* listing = nullptr;  ///< as `Listing::choice`, if it is not the standard one
+  Tie tie = Tie::automatic;       ///< what that rule means in this book
   RegionRule region_rule = RegionRule::slope;
   Numbers numbers = Numbers::fractions;
   char slope = 'k';

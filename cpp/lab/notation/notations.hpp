@@ -23,6 +23,7 @@ inline std::vector<Notation> list_notations() {
   const Form ellipse_in_d{.algorithm = midpoint_ellipse,
                           .retelling = make_shared<EllipseInD>(),
                           .columns = {x, y, own(0)},
+                          .listing = "ellipse byMidpoint p=d",
                           .region_rule = RegionRule::midpoint,
                           .numbers = Numbers::short_decimals};
 
@@ -30,19 +31,23 @@ inline std::vector<Notation> list_notations() {
                              {{.algorithm = LineAlgorithm::bresenham,
                                .retelling = make_shared<Retelling>(),
                                .columns = {k, own(0, "pₖ"), next},
+                               .listing = "bresenham i=k",
                                .slope = 'm'},
                               {.algorithm = LineAlgorithm::dda,
                                .retelling = make_shared<Increments>(),
                                .columns = {k, own(0), own(1), {Source::pixel, "@column.pixel"}},
+                               .listing = "dda i=k",
                                .numbers = Numbers::decimals,
                                .slope = 'm'},
                               {.algorithm = CircleAlgorithm::midpoint,
                                .retelling = make_shared<BookCircle>(BookCircle::Style{
                                    .symbol = "p", .radius = "r", .from_new_pixel = true}),
-                               .columns = {k, own(0, "pₖ"), next, own(1), own(2)}},
+                               .columns = {k, own(0, "pₖ"), next, own(1), own(2)},
+                               .listing = "hearn-baker-circle"},
                               {.algorithm = midpoint_ellipse,
                                .retelling = make_shared<EllipseByRegion>(),
                                .columns = {k, own(0), next, own(1), own(2)},
+                               .listing = "hearn-baker-ellipse a=rx b=ry a2=rx2 b2=ry2",
                                .numbers = Numbers::short_decimals,
                                .table_for_each_region = true}}};
 
@@ -51,17 +56,20 @@ inline std::vector<Notation> list_notations() {
       {{.algorithm = LineAlgorithm::midpoint,
         .retelling = make_shared<WholeMidpoint>(WholeMidpoint::deltas),
         .columns = {x, y, own(0), compass},
+        .listing = "foley-line",
         .tie = Tie::straight,
         .slope = 'm'},
        {.algorithm = CircleAlgorithm::midpoint,
         .retelling = make_shared<BookCircle>(BookCircle::Style{.by_compass = true}),
-        .columns = {x, y, own(0), compass}},
+        .columns = {x, y, own(0), compass},
+        .listing = "circle midpoint p=d r=R"},
        ellipse_in_d}};
 
   const Notation sun{"sun",
                      {{.algorithm = LineAlgorithm::midpoint,
                        .retelling = make_shared<WholeMidpoint>(WholeMidpoint::coefficients),
                        .columns = {x, y, own(0)},
+                       .listing = "sun-line",
                        .tie = Tie::straight},
                       {.algorithm = LineAlgorithm::error_term,
                        .retelling = make_shared<KeptError>(),
@@ -77,13 +85,15 @@ inline std::vector<Notation> list_notations() {
        {.algorithm = CircleAlgorithm::midpoint,
         .retelling = make_shared<BookCircle>(BookCircle::Style{.keeps_quarter = true}),
         .columns = {x, y, own(0)},
+        .listing = "circle quarter p=d r=R",
         .numbers = Numbers::short_decimals},
        ellipse_in_d}};
 
   const Notation zingl{"zingl",
                        {{.algorithm = LineAlgorithm::bresenham,
                          .retelling = make_shared<OneLoop>(),
-                         .columns = {x, y, own(0), own(1), own(2), own(3)}}}};
+                         .columns = {x, y, own(0), own(1), own(2), own(3)},
+                         .listing = "zingl-line"}}};
 
   return {{"standard", {}}, hearn_baker, foley, sun, kong, zingl};
 }

@@ -14,8 +14,7 @@ class OneLoop : public Retelling {
   std::optional<Decision> decision(const Shape& shape, const Step& step) const override {
     if (!step.decision) return std::nullopt;
     const BresenhamStepper stepper(std::get<Line>(shape));
-    const Int err = (stepper.major_length() - step.decision->value.numerator()) / 2;
-    return Decision{stepper.walk().major == Axis::x ? err : -err, step.decision->tie};
+    return Decision{err_for(stepper, step.decision->value.numerator()), step.decision->tie};
   }
 
   void overview(Overview& overview, const Shape& shape) const override {
@@ -33,34 +32,6 @@ class OneLoop : public Retelling {
                         {"e2"},
                         {{"e2 {0} −dy", {relation(1, or_equal, true)}}, Role::test},
                         {{"e2 {0} dx", {relation(-1, or_equal, true)}}, Role::test}};
-    overview.listing = line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  const int dx = $dx, dy = $dy; @lengths
-  const int sx = $sx, sy = $sy;
-  int x = $x0, y = $y0;
-  int err = dx - dy;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel(x, y); @plot
-    const int e2 = 2 * err; @test
-    if (e2 $above -dy) { @test
-      err -= dy; @moveX
-      x += sx; @moveX
-    }
-    if (e2 $below dx) { @test
-      err += dx; @moveY
-      y += sy; @moveY
-    }
-  }
-})",
-                                    stepper.walk())
-                           .set("$dx", size.dx)
-                           .set("$dy", size.dy)
-                           .set("$sx", signs.x)
-                           .set("$sy", signs.y)
-                           .set("$above", comparison(1, or_equal))
-                           .set("$below", comparison(-1, or_equal))
-                           .text();
   }
 
   void step(Account& account, const Shape& shape) const override {
@@ -82,13 +53,28 @@ void draw() {
         {e2, relation(1, or_equal, in_x), -size.dy, relation(-1, or_equal, in_y), size.dx}};
     account.sentence = in_x && in_y ? Phrase{"@say.bothAxes", {*step.next}}
                                     : Phrase{"@say.oneAxis", {in_x ? "x" : "y", *step.next}};
-    account.running = std::string("test") + (in_x ? " moveX" : "") + (in_y ? " moveY" : "");
+    account.running = std::string("plot test") + (in_x ? " moveX" : "") + (in_y ? " moveY" : "");
     account.notes.clear();
     const Position m = between_candidates(stepper.walk(), step, 0.5);
     account.marks = {{m, m, {"e2 = {0}", {e2}}}};
   }
 
+  void variables(Variables& held, const Shape& shape, Int index) const override {
+    BresenhamStepper stepper(std::get<Line>(shape));
+    stepper.seek(index);
+    const Int err = err_for(stepper, stepper.p());
+    stepper.advance();
+    held.change("err", err, err_for(stepper, stepper.p()));
+    held.set("err'x", err - Lengths(stepper).dy);
+    held.set("e2", 2 * err);
+  }
+
  private:
+  static Int err_for(const BresenhamStepper& stepper, Int p) {
+    const Int err = (stepper.major_length() - p) / 2;
+    return stepper.walk().major == Axis::x ? err : -err;
+  }
+
   struct Lengths {
     Int dx;
     Int dy;

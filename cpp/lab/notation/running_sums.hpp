@@ -30,23 +30,6 @@ class Increments : public Retelling {
       overview.columns.push_back({name_of(axis), major ? Role::value : Role::reached});
     }
     overview.plotted = {"{0}ₖ₊₁", {other(walk.major)}};
-
-    const TrueLine& true_line = stepper.true_line();
-    Listing loop(R"(void draw() {
-  const int steps = $count;
-  const long long $uInc = $sign, $vInc = $k;
-  long long $u = $u0 * unit, $v = $first;
-  for (int k = 0; k $until steps; ++k) {
-    set_pixel(nearest(x), nearest(y)); @plot
-    x += xInc; @step
-    y += yInc; @step
-  }
-})");
-    loop.set("$count", steps).set("$until", line.include_last ? "<=" : "<");
-    loop.set("$sign", walk.major_direction > 0 ? "unit" : "-unit");
-    overview.listing =
-        rounding_listing(loop.text().c_str(), line, walk, true_line.unit,
-                         true_line.slope * walk.major_direction, stepper.unrounded());
   }
 
   void step(Account& account, const Shape& shape) const override {
@@ -56,7 +39,7 @@ class Increments : public Retelling {
     const Walk& walk = stepper.walk();
     account.cells = {only(walk.major_at(index)), only(unrounded(stepper))};
     if (walk.major == Axis::y) std::swap(account.cells[0], account.cells[1]);
-    if (account.formula) account.formula->rule = {"{0}{_1} + {0}Inc", {other(walk.major), index}};
+    if (account.formula) account.formula->rule = {"{0}[{1}] + {0}Inc", {other(walk.major), index}};
   }
 };
 
@@ -78,8 +61,6 @@ class KeptError : public Retelling {
           only(whole_form(stepper)));
     overview.plotted = "e + " + slope;
     overview.columns = {{"e"}, {overview.plotted, Role::decision}, {whole}};
-    reword(overview.listing, "long m =", "long k =");
-    reword(overview.listing, "e += m;", "e += k;");
   }
 
   void step(Account& account, const Shape& shape) const override {

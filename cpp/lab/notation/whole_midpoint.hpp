@@ -32,8 +32,8 @@ class WholeMidpoint : public Retelling {
       if (letters_ == deltas) reword(fact.label.pattern, "Δ", "d");
     }
     if (letters_ == coefficients) {
-      ask(overview, Stage::constants, "a", "y₀ − y₁", -delta.y);
-      ask(overview, Stage::constants, "b", "x₁ − x₀", delta.x);
+      ask(overview, Stage::constants, "a", "−Δy", -delta.y);
+      ask(overview, Stage::constants, "b", "Δx", delta.x);
     }
     for (const bool diagonal : {false, true}) {
       const Sum& sum = diagonal ? sums.diagonal : sums.straight;
@@ -47,7 +47,6 @@ class WholeMidpoint : public Retelling {
     }
     overview.plotted = "d";
     overview.columns = {{"d", Role::decision}};
-    overview.listing = listing(stepper);
   }
 
   void step(Account& account, const Shape& shape) const override {
@@ -85,6 +84,20 @@ class WholeMidpoint : public Retelling {
       account.sentence = {"@say.upright", {*step.next}};
     const Position m = between_candidates(walk, step, 0.5);
     account.marks = {{m, m, {"M: d = {0}", {d}}}};
+  }
+
+  void variables(Variables& held, const Shape& shape, Int index) const override {
+    BresenhamStepper stepper = stepper_at(shape, index);
+    const Pixel delta = delta_of(stepper.walk());
+    const bool named = letters_ == deltas;
+    held.set("a", -delta.y);
+    held.set("b", delta.x);
+    held.set(named ? "incrE" : "straight", 2 * stepper.minor_length() * sign_);
+    held.set(named ? "incrNE" : "diagonal",
+             2 * (stepper.minor_length() - stepper.major_length()) * sign_);
+    const Int p = stepper.p();
+    stepper.advance();
+    held.change("d", sign_ * p, sign_ * stepper.p());
   }
 
  private:
@@ -138,51 +151,13 @@ class WholeMidpoint : public Retelling {
     return second.first == 0 ? start : start + (second.first < 0 ? " − " : " + ") + term(second);
   }
 
-  std::string in_letters(Sum sum, const char* times = "") const {
-    return letters_ == deltas ? written(sum, "dy", "dx", times) : written(sum, "a", "b", times);
+  std::string in_letters(Sum sum) const {
+    return letters_ == deltas ? written(sum, "dy", "dx", "") : written(sum, "a", "b", "");
   }
 
   Phrase in_numbers(Sum sum, const Walk& walk) const {
     const Pixel delta = delta_of(walk);
     return {written(sum, "{(0)}", "{(1)}", "·"), {sign_ * delta.y, delta.x}};
-  }
-
-  std::string listing(const BresenhamStepper& stepper) const {
-    const Walk& walk = stepper.walk();
-    const Sums sums = sums_for(walk);
-    const Pixel delta = delta_of(walk);
-    const bool named = letters_ == deltas;
-    return line_listing(R"(void set_pixel(int x, int y);
-
-void draw() {
-  const int $letters;
-  const int $plain = $straight;
-  const int $both = $diagonal;
-  int d = $first;
-  int x = $x0, y = $y0;
-  for (int i = 0; i < $length; ++i) {
-    set_pixel(x, y); @plot
-    $u $ustep;
-    if (d $test 0) { @test
-      $v $vstep; @diagonal
-      d += $both; @diagonal
-    } else {
-      d += $plain; @straight
-    }
-  }
-})",
-                        walk)
-        .set("$letters", named ? "dx = $dx, dy = $dy" : "a = $dy, b = $dx")
-        .set("$dx", delta.x)
-        .set("$dy", sign_ * delta.y)
-        .set("$plain", named ? increment_name(walk, false) : "d1")
-        .set("$both", named ? increment_name(walk, true) : "d2")
-        .set("$straight", in_letters(sums.straight, " * "))
-        .set("$diagonal", in_letters(sums.diagonal, " * "))
-        .set("$first", in_letters(sums.first, " * "))
-        .set("$test", comparison(sign_, stepper.tie_is_diagonal()))
-        .set("−", "-")
-        .text();
   }
 
   Letters letters_;

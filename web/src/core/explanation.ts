@@ -1,4 +1,4 @@
-import type { Phrase } from "../locales/phrase.js";
+import type { Phrase, Term } from "../locales/phrase.js";
 import { memo } from "../memo.js";
 import { type CoreShape, type StepRange, toCore, toRange } from "./crossing.js";
 import { type Core, type Enumeration, type Member, nameOf } from "./module.js";
@@ -55,7 +55,6 @@ export interface Overview<AnyRole = Role, AnyStage = Stage> {
   columns: Column<AnyRole>[];
   origin: Point;
   plotted: Phrase;
-  listing: string;
   regions: { side: Point; label: Phrase }[];
   unfolds: boolean;
   chooses: boolean;
@@ -91,6 +90,12 @@ export interface Account<AnyTie = Tie, AnyEdge = Edge> {
   otherTie: AnyTie | null;
 }
 
+/** As cpp/lab/explain/listing.hpp describes it. */
+export interface Listing {
+  choice: string;
+  caveat: string;
+}
+
 export interface ExplainBindings {
   Role: Enumeration<Role>;
   Stage: Enumeration<Stage>;
@@ -100,6 +105,9 @@ export interface ExplainBindings {
   account(shape: CoreShape, index: number): Account<Member<Tie>, Member<Edge>>;
   rows(shape: CoreShape, steps: StepRange): Row[];
   plot(shape: CoreShape, steps: StepRange): PlotPoint[];
+  listing(shape: CoreShape): Listing;
+  /** The step must exist. */
+  variables(shape: CoreShape, index: number): Record<string, Term>;
 }
 
 /** One shape's steps, as C++ tells them. The panels read this, and never ask what the shape is. */
@@ -145,6 +153,15 @@ export class Explanation {
       otherTie: otherTie && nameOf(this.core.Tie, otherTie),
     };
   });
+
+  get listing(): Listing {
+    return this.core.listing(this.#shape);
+  }
+
+  /** What the listing's variables hold on a step, which must exist. */
+  readonly variables = memo(
+    (index: number): Record<string, Term> => this.core.variables(this.#shape, index),
+  );
 
   readonly rows = memo((start: number, count: number): Row[] =>
     this.core.rows(this.#shape, toRange(start, count)),

@@ -4,6 +4,7 @@ import check from "../modes/check/check.css";
 import columnPicker from "../modes/check/column-picker.css";
 import compare from "../modes/compare/compare.css";
 import draw from "../modes/draw/draw.css";
+import code from "../modes/explain/code.css";
 import explain from "../modes/explain/explain.css";
 import practice from "../modes/practice/practice.css";
 import dialog from "../share/dialog.css";
@@ -20,4 +21,4 @@ import present from "./present.css";
 const shared = [theme, layout, controls, content, formulas, ideas, board, bar];
 const features = [draw, explain, compare, practice, check, columnPicker, dialog, sheet, present];
 
-export const styles: CSSResult = unsafeCSS([...shared, ...features].join(""));
+export const styles: CSSResult = unsafeCSS([...shared, ...features, code].join(""));

@@ -48,6 +48,8 @@ export const clipping = {
   "say.beside": "One edge has p = 0 and q < 0, so nothing is visible.",
   "say.interval": "P₁ + u·(Δx, Δy) at u₁ and at u₂ gives the ends, ({0}, {1}) and ({2}, {3}).",
   "code.doubles": "In floating point, a fractional corner can be missed by a hair.",
+  "code.window": "w has xmin, ymin, xmax and ymax.",
+  "code.fourCuts": "Four cuts are the most that a line needs.",
   "code.border": "The border is inside.",
   "code.leftFirst": "Left and right come first.",
   "code.topFirst": "Top and bottom come first.",

@@ -10,7 +10,7 @@ export const steps = {
 
   "note.rounded": "This algorithm needs whole numbers, so the ends were rounded first.",
   "note.point": "The line has length zero: it is one pixel, and nothing is decided.",
-  "note.vertical": "The line is vertical: Δx = 0 leaves no slope k, and only y changes.",
+  "note.vertical": "The line is vertical: Δx = 0 leaves no slope, and only y changes.",
   "note.noSlope":
     "With Δx = 0 there is no k, so y = kx + b cannot describe this line. Only the start is plotted.",
   "note.horizontal": "The line is horizontal: only x changes.",
@@ -51,11 +51,42 @@ export const steps = {
     "{0} is the last pixel, so nothing is left to decide. Press play, or choose a row, to see each choice.",
   "say.nothing": "The only step is the last one, which is left out, so nothing is drawn.",
 
-  "code.lengths": "The line's lengths, without signs.",
-  "code.unit": "Values count units of 1/unit, so nothing drifts.",
+  "code.language": "Programming language",
+  "code.roundFirst": "The function takes whole ends. The values are for the rounded ones.",
+  "code.wholeOnly":
+    "The function takes whole ends, and this line’s are not, so no values are shown.",
+  "code.drift": "Beyond 5,000, the function’s floating point can put a pixel one off.",
+  "code.calls": "Calls your own {0}.",
+  "code.epsilon": "Keeps rounding errors from deciding a tie.",
   "code.halfUp": "A half rounds up.",
-  "code.halfDown": "A half rounds down.",
-  "code.wholeD": "d is held as 2Δx·d, a whole number.",
+  "code.halfEither": "A half rounds up or down, as asked.",
+  "code.back": "Ties go the other way when walking back.",
+  "code.ordered": "Walk from the left end.",
+  "code.wholeD": "D is 2Δx·d, a whole number.",
+  "code.side": "The sign of D that means diagonal.",
+  "code.compass": "E stands for any straight move, NE for any diagonal.",
+  "code.coefficients": "For slopes 0 to 1: 2a, 2(a + b) and 2a + b.",
+  "code.noSlope": "A vertical line has no k: only its start is drawn.",
+  "code.strays": "Whether (x, y) is over 0.71 outside the ellipse.",
+  "code.narrow": "Not in the textbook: a narrow ellipse turns early.",
+  "letters.hearn-baker.line.bresenham":
+    "Below, k is the slope and i the step. Your book writes m and k.",
+  "letters.hearn-baker.line.dda": "Below, k is the slope and i the step. Your book writes m and k.",
+  "letters.hearn-baker.circle.midpoint": "Below, i is the step. Your book writes k.",
+  "letters.hearn-baker.ellipse.midpoint":
+    "Below, a and b are your book’s rx and ry, and p is its p1 or p2.",
+  "letters.foley.line.midpoint":
+    "Below, k is your book’s m. Your book’s d is −2Δx times the d below.",
+  "letters.foley.circle.midpoint":
+    "Below, r and p are your book’s R and d. The d below is another value.",
+  "letters.foley.ellipse.midpoint": "Below, p is your book’s d.",
+  "letters.sun.line.midpoint":
+    "Below, b is the intercept, and A and B are your book’s a and b. Its d is 2Δx times the d below.",
+  "letters.kong.circle.midpoint":
+    "Below, r is your book’s R, and p + ¼ is its d. The d below is another value.",
+  "letters.kong.ellipse.midpoint": "Below, p is your book’s d.",
+  "letters.zingl.line.bresenham":
+    "Below, the decision is p. For slopes 0 to 1, your book’s err is (Δx − p)/2.",
 
   "fact.center": "Centre",
   "fact.start": "First (x, y)",
@@ -88,7 +119,6 @@ export const steps = {
   "code.shallow": "Region 1.",
   "code.steep": "Region 2.",
   "code.tip": "A flat ellipse has yet to reach its tip.",
-  "code.timesFour": "The decision is held times 4, a whole number.",
   "move.e": "straight",
   "move.w": "straight",
   "move.n": "straight",

@@ -46,6 +46,8 @@ export const clipping: typeof english = {
   "say.beside": "有一条边界 p = 0 且 q < 0，所以不可见。",
   "say.interval": "把 u₁、u₂ 代入 P₁ + u·(Δx, Δy)，得端点 ({0}, {1}) 和 ({2}, {3})。",
   "code.doubles": "用浮点数时，坐标为小数的角点可能因误差被错过。",
+  "code.window": "w 含有 xmin、ymin、xmax、ymax。",
+  "code.fourCuts": "一条直线最多裁剪四次。",
   "code.border": "边界算在窗口内。",
   "code.leftFirst": "先处理左、右边界。",
   "code.topFirst": "先处理上、下边界。",

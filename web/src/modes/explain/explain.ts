@@ -189,8 +189,7 @@ export class ExplainScreen implements Screen {
     const { context, walk } = this;
     const { shows } = context;
     if (view === "setup") return this.#setup(explanation);
-    if (view === "code")
-      return code(context, this.#copy, explanation.overview.listing, walk.account?.running ?? "");
+    if (view === "code") return code(context, this.#copy, explanation, walk.account);
     if (view === "lesson") return lesson(context, explanation.shape);
     return [
       shows("table") ? this.#table.render(explanation, walk) : nothing,

@@ -6,7 +6,7 @@ import { KINDS } from "../core/shapes.js";
 import type { Phrase } from "../locales/phrase.js";
 import { phraseOf } from "../locales/refusal.js";
 import { withProblem, withShape, withShapes } from "../scene/edits.js";
-import { drawnWith, exampleOf, inPlaceOf, kindOf, restyled } from "../scene/kinds.js";
+import { drawnWith, exampleOf, inPlaceOf, kindOf, labelsOf, restyled } from "../scene/kinds.js";
 import { cellSize } from "../scene/parse.js";
 import { isScreen } from "../scene/presets.js";
 import type { Pen, SceneShape } from "../scene/scene.js";
@@ -65,13 +65,19 @@ export class ShapeForm {
     return active?.kind === this.#pen.kind ? kind.numbers(active) : exampleOf(kind);
   }
 
+  /** A field keeps its name in every notation, but its label follows the book. */
+  #labelOf(name: string): string {
+    const { store, t } = this.context;
+    if (name === SIZE) return t("form.size");
+    const style = store.active && !this.#accumulates ? store.active : this.#pen;
+    return labelsOf(style)[kindOf(style).fields.findIndex(([field]) => field === name)] ?? name;
+  }
+
   #read(name: string, check: Check<number>, present: number): number {
     const text = this.#typed.get(name);
     this.#errors.delete(name);
     try {
-      return text === undefined
-        ? present
-        : check(readNumber(text), name === SIZE ? "@form.size" : name);
+      return text === undefined ? present : check(readNumber(text), this.#labelOf(name));
     } catch (error) {
       this.#errors.set(name, phraseOf(error));
       return present;
@@ -222,7 +228,7 @@ export class ShapeForm {
     const pen = this.#pen;
     const present = this.#present;
     const fields = kindOf(pen).fields.map(([name], at) =>
-      this.#field(name, name, present[at] ?? 0),
+      this.#field(name, this.#labelOf(name), present[at] ?? 0),
     );
     const clear = () => store.edit(withShapes(scene, []));
     const buttons = html`<span class="row form-buttons">${this.hasSize ? this.sizeField() : nothing}
@@ -239,7 +245,7 @@ export class ShapeForm {
     const { t } = this.context;
     return [...this.#errors].map(([name, phrase]) => {
       const message = t.say(phrase);
-      const label = name === SIZE ? t("form.size") : name;
+      const label = this.#labelOf(name);
       const text = message.startsWith(label) ? message : t("labelled", label, message);
       return html`<p class="error" id="error-${name}" role="alert">${text}</p>`;
     });

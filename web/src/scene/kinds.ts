@@ -2,6 +2,7 @@
 
 import { clamp } from "../clamp.js";
 import type { Check } from "../core/expect.js";
+import type { Notation } from "../core/notations.js";
 import {
   ALGORITHMS,
   CIRCLE_ALGORITHMS,
@@ -53,7 +54,7 @@ export interface Kind<Own extends Shape = Shape> {
   walked(shape: Own): Shape;
   /** Whether the true shape is the ellipse inside its bounds, or the segment between its handles. */
   round: boolean;
-  /** A pattern for the numbers, the same in every language. */
+  /** A pattern for the numbers and then the letters of the radii, the same in every language. */
   caption: string;
 }
 
@@ -117,7 +118,7 @@ const circle = curve<Circle>((shape) => [shape.radius, shape.radius], {
     [x, y],
     [x + r, y],
   ],
-  caption: "({0}, {1}), r = {2}",
+  caption: "({0}, {1}), {3} = {2}",
 });
 
 const ellipse = curve<Ellipse>((shape) => shape.radii, {
@@ -134,7 +135,7 @@ const ellipse = curve<Ellipse>((shape) => shape.radii, {
     [x, y],
     [x + a, y + b],
   ],
-  caption: "({0}, {1}), a = {2}, b = {3}",
+  caption: "({0}, {1}), {4} = {2}, {5} = {3}",
 });
 
 function cornersOf([xmin, ymin, xmax, ymax]: Bounds): Point[] {
@@ -210,6 +211,22 @@ export function algorithmOf(shape: Shape | Pen): Algorithm {
   return algorithms.find((name) => name === shape.algorithm) ?? defaultAlgorithm;
 }
 
+export const notationOf = (shape: Shape | Pen): Notation =>
+  ("notation" in shape && shape.notation) || "standard";
+
+/** The books' own letters for the radii of a midpoint circle or ellipse. */
+const RADII: Partial<Record<Notation, Record<string, string>>> = {
+  "hearn-baker": { a: "rx", b: "ry" },
+  foley: { r: "R" },
+  kong: { r: "R" },
+};
+
+/** The label of each field, in the letters that the working uses. */
+export function labelsOf(shape: Shape | Pen): string[] {
+  const own = algorithmOf(shape) === "midpoint" ? RADII[notationOf(shape)] : undefined;
+  return kindOf(shape).fields.map(([name]) => own?.[name] ?? name);
+}
+
 /** The shape with those of the settings that apply to its kind. */
 export function restyled(shape: SceneShape, settings: Partial<Pen>): SceneShape {
   const { algorithms, hasConventions } = kindOf(shape);
@@ -248,8 +265,12 @@ export function movedBy(shape: SceneShape, offset: Point): SceneShape {
   return { ...shape, ...kind.create([...moved, ...numbers.slice(places.length)]) } as SceneShape;
 }
 
-export function captionOf(shape: Shape): { pattern: string; terms: number[] } {
-  return { pattern: kindOf(shape).caption, terms: kindOf(shape).numbers(shape) };
+export function captionOf(shape: Shape): { pattern: string; terms: (number | string)[] } {
+  const { caption, numbers, round } = kindOf(shape);
+  return {
+    pattern: caption,
+    terms: [...numbers(shape), ...(round ? labelsOf(shape).slice(2) : [])],
+  };
 }
 
 /** A shape with these numbers, and the settings of the one that it replaces, or else of the pen. */

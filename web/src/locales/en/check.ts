@@ -100,7 +100,7 @@ export const check = {
   "cause.decision-shifted":
     "Shifted decisions.\nEach stands a row before or after the pixel at which it is tested.",
   "cause.first-octant-only":
-    "First octant only.\nThe loop assumes 0 ≤ k ≤ 1, left to right. Step along the major axis, with the signs of Δx and Δy.",
+    "First octant only.\nThe loop assumes a slope from 0 to 1, left to right. Step along the major axis, with the signs of Δx and Δy.",
   "cause.steep-gaps":
     "Gaps on a steep line.\nThe loop steps along x. When |Δy| > |Δx|, step along y.",
   "cause.truncation":

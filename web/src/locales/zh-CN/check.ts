@@ -98,7 +98,7 @@ export const check: typeof english = {
   "cause.decision-scaled": "判别式形式不同。\n你的值是同一个量的另一种写法。",
   "cause.decision-shifted": "判别式错开一行。\n每个值写在了用它判别的像素的上一行或下一行。",
   "cause.first-octant-only":
-    "只处理了 0 ≤ k ≤ 1。\n循环假定 0 ≤ k ≤ 1 且从左向右。请沿主位移方向步进，并考虑 Δx、Δy 的符号。",
+    "只处理了斜率 0 到 1。\n循环假定斜率在 0 到 1 之间且从左向右。请沿主位移方向步进，并考虑 Δx、Δy 的符号。",
   "cause.steep-gaps": "斜率绝对值大于 1 时断开。\n循环总是沿 x 步进。|Δy| > |Δx| 时应沿 y 步进。",
   "cause.truncation":
     "截断。\n小数部分被直接丢掉了。请用 floor(v + 0.5) 取整；转成 int 是向零截断。",

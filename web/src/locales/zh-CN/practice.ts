@@ -33,7 +33,7 @@ export const practice: typeof english = {
   "exercise.pixels": "选下一像素",
   "exercise.table": "填表",
   "practice.level": "难度",
-  "level.first-octant": "0 ≤ k ≤ 1",
+  "level.first-octant": "斜率 0 到 1",
   "level.steep": "斜率绝对值大于 1",
   "level.any": "任意方向",
   "level.ties": "含判别式为 0",

@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Shape } from "../../core/types.js";
 import type { Language } from "../../locales/index.js";
-import { algorithmOf } from "../../scene/kinds.js";
+import { algorithmOf, notationOf } from "../../scene/kinds.js";
 import { fitted } from "../../scene/view.js";
 import type { Context } from "../../ui/context.js";
 import { articleLink, unpackLesson, withArticle } from "../../ui/lesson.js";
@@ -42,12 +42,14 @@ export function lesson(context: Context, shape: Shape): unknown {
     });
     unpacking.then(refresh);
   }
+  const letters = t.find(`letters.${notationOf(shape)}.${shape.kind}.${algorithmOf(shape)}`);
   const content = section
     ? html`<h2>${section.heading}</h2>
       <div class="row">
         ${readonly ? nothing : button(t("lesson.example"), () => showOnBoard(context, section))}
         ${withArticle.has(host) ? html`<a href=${articleLink(id)}>${t("lesson.article")}</a>` : nothing}
       </div>
+      ${letters ? html`<p class="note">${letters}</p>` : nothing}
       ${unsafeHTML(section.html)}`
     : nothing;
   // Keyed, so that another section starts at its top.

@@ -1,5 +1,6 @@
 import packedListings from "bresenham:listings";
 import { html, nothing } from "lit";
+import { keyed } from "lit/directives/keyed.js";
 import type { Account, Explanation } from "../../core/explanation.js";
 import { gunzip } from "../../core/gunzip.js";
 import type { Translator } from "../../locales/index.js";
@@ -101,9 +102,11 @@ export function code(
       : html`<div class="code-line">${content}</div>`;
   });
   const text = shown.lines.map((line) => `${line.code}\n`).join("");
+  const box = html`<div class="code scroller" part="code" tabindex="0" role="region" aria-label=${t("view.code")}>
+    <div class="code-lines" translate="no">${lines}</div>
+  </div>`;
+  // Keyed, so that another function is scrolled to its own running lines.
   return html`<div class="code-bar">${languageChoice(context, shown)}${copy.render(text)}</div>
     ${caveat ? html`<p class="note">${t.say({ pattern: caveat, terms: [] })}</p>` : nothing}
-    <div class="code scroller" part="code" tabindex="0" role="region" aria-label=${t("view.code")}>
-      <div class="code-lines" translate="no">${lines}</div>
-    </div>`;
+    ${keyed(`${choice} ${shown.language}`, box)}`;
 }

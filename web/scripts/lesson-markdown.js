@@ -13,8 +13,7 @@ const IDEA_WORDS = {
 
 /** These sections use p and d for other things, and have no candidates. */
 const WITHOUT_IDEAS = ["cohen-sutherland", "liang-barsky", "write-it"];
-const hasIdeas = (/** @type {{ id?: string } | undefined} */ section) =>
-  !WITHOUT_IDEAS.includes(section?.id ?? "");
+const hasIdeas = (/** @type {unknown} */ section) => !WITHOUT_IDEAS.includes(Object(section).id);
 
 /** Give `render` the section, as `{ id }`. */
 export const markdown = new MarkdownIt();

@@ -15,4 +15,6 @@ export function filesIn(folder, pattern) {
     .map((name) => join(folder, name));
 }
 
-export const cppFiles = () => ["cpp", "tests"].flatMap((folder) => filesIn(folder, /\.[ch]pp$/));
+/** Not the fixtures, which are never edited. */
+export const cppFiles = () =>
+  ["cpp", "tests/cpp", "tests/bench/native"].flatMap((folder) => filesIn(folder, /\.[ch]pp$/));

@@ -16,6 +16,8 @@ inline bool in_batch_range(std::span<const std::int32_t> coordinates) {
   return highest <= 2 * max_batch_coordinate;
 }
 
+namespace drawing {
+
 /// Sets the pixels of `bresenham`, with its defaults, for each x0, y0, x1, y1 in the list.
 inline void draw_lines(const SurfaceView& surface, std::span<const std::int32_t> coordinates,
                        Color color) {
@@ -27,5 +29,22 @@ inline void draw_lines(const SurfaceView& surface, std::span<const std::int32_t>
 inline void draw_lines(Surface& surface, std::span<const std::int32_t> coordinates, Color color) {
   draw_lines(SurfaceView(surface), coordinates, color);
 }
+
+/// Both functions as one value. The name of an overloaded function cannot be passed on, as to
+/// `std::thread`. An object can, and calling it calls whichever function it converts to that fits.
+struct DrawLines {
+  template <class Destination>
+  using Function = void (*)(Destination, std::span<const std::int32_t>, Color);
+
+  constexpr operator Function<Surface&>() const { return draw_lines; }
+  constexpr operator Function<const SurfaceView&>() const { return draw_lines; }
+  /// As for a function, `&draw_lines` means the same as `draw_lines`.
+  constexpr DrawLines operator&() const { return {}; }
+};
+
+}  // namespace drawing
+
+/// `draw_lines(surface, coordinates, color)`, for a `Surface` or a `SurfaceView`.
+inline constexpr drawing::DrawLines draw_lines;
 
 }  // namespace bresenham

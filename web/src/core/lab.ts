@@ -5,7 +5,7 @@ import { fields, flag, oneOf, refuse, wholeIn } from "./expect.js";
 import type { Core } from "./module.js";
 import { checkProgram } from "./programs.js";
 import { pixelsOf, stepCount, stepsOf } from "./samples.js";
-import { checkClip, checkShape, EVERYWHERE } from "./shapes.js";
+import { checkAnyShape, checkClip, checkShape, EVERYWHERE } from "./shapes.js";
 import { createSurface } from "./surface.js";
 import type { Lab, Shape, Trace } from "./types.js";
 import { loadCore } from "./wasm.js";
@@ -30,7 +30,7 @@ function trace(core: Core, shape: Shape, range: unknown): Trace {
 export async function load(): Promise<Lab> {
   const core = await loadCore();
   return {
-    pixels: (shape) => pixelsOf(core, checkShape(shape, "shape"), EVERYWHERE),
+    pixels: (shape) => pixelsOf(core, checkAnyShape(shape, "shape"), EVERYWHERE),
     trace: (shape, range = {}) => trace(core, checkShape(shape, "shape"), range),
     check(shape, answer, options = {}) {
       const checked = checkShape(shape, "shape");

@@ -182,7 +182,7 @@ export interface CheckResult {
   extra: Point[];
   /** The first pixel that no convention allows. */
   wrongPixel: { step: number; expected: Point | null; got: Point | null } | null;
-  /** The first wrong value in a decision column, if the pixels are right. */
+  /** The first wrong value in a decision column, if the pixels are right as far as they go. */
   wrongDecision: { step: number; expected: string; got: number } | null;
 }
 
@@ -216,11 +216,12 @@ export interface ProgramResult {
 }
 
 export interface Lab {
-  /** A line's pixels are in walking order. */
-  pixels(shape: Raster): Pixel[];
-  trace(shape: Raster, range?: { start?: number; count?: number }): Trace;
+  /** A line's pixels are in walking order. Those of a scene's clipped line are the ones that survive. */
+  pixels(shape: Shape): Pixel[];
+  /** This and `check` refuse a clipped line, whose steps `clip` gives. */
+  trace(shape: Shape, range?: { start?: number; count?: number }): Trace;
   /** Marks a program's output, given as text or as a file's bytes. */
-  check(shape: Raster, answer: string | Uint8Array, options?: CheckOptions): CheckResult;
+  check(shape: Shape, answer: string | Uint8Array, options?: CheckOptions): CheckResult;
   /** Runs a student's program on thousands of shapes. Browsers only. */
   checkProgram(source: string | Uint8Array, options?: ProgramOptions): Promise<ProgramResult>;
   /** Clips a line to a window, exactly. */

@@ -22,6 +22,7 @@ inline Overview overview_of(const BresenhamStepper& stepper, const Line& line) {
   ask(overview, Stage::constants, {"2{0}", {minor_name}}, {}, 2 * minor);
   ask(overview, Stage::constants, {"2({0} − {1})", {minor_name, major_name}}, {},
       2 * (minor - major));
+  if (major > 0) overview.notes.push_back({"@note.distances", {major}});
   overview.plotted = "p";
   overview.columns = {{"p", Role::decision}, {"@column.test", Role::test}};
   return overview;

@@ -18,6 +18,8 @@ class OneLoop : public Retelling {
   }
 
   void overview(Overview& overview, const Shape& shape) const override {
+    std::erase_if(overview.notes,
+                  [](const Phrase& note) { return note.pattern == "@note.distances"; });
     const BresenhamStepper stepper(std::get<Line>(shape));
     const Lengths size(stepper);
     const Pixel signs = stepper.walk().pixel_after(1, 1) - stepper.walk().start;

@@ -56,7 +56,7 @@ function labelBox(frame: Frame, own: Point, other: Point, size: Point): Box {
 /** A bar from a candidate's centre, or a point. `lane` sets it aside from one that it overlaps. */
 function measure({ camera, palette, textScale = 1 }: Frame, mark: Mark, idea: Idea, lane: number) {
   const [color, paper] = [toHex(palette[idea]), toHex(palette.paper)];
-  const width = Math.min(camera.cell / 6, 9 * textScale);
+  const width = Math.min(camera.cell / 8, 6 * textScale);
   const aside = mark.from[0] === mark.to[0] ? [lane * width, 0] : [0, lane * width];
   const [start, end] = [mark.from, mark.to].map(
     (point) => camera.toScreen(point).map((value, axis) => value + (aside[axis] ?? 0)) as Point,
@@ -90,7 +90,12 @@ export function choice(frame: Frame, t: Translator): unknown {
     const idea = ideaOfMark(account, index);
     const text = t.say(mark.label);
     const [own, other] = index === 0 ? [first, second] : [second, first];
-    const box = labelBox(frame, own, other, labelSize(text, textScale));
+    const size = labelSize(text, textScale);
+    let box = labelBox(frame, own, other, size);
+    // At the board's edge it would be pushed back over its cell. A lone one can go by the other.
+    const [, y] = box.middle;
+    const cutOff = y < size[1] / 2 || y > camera.height - size[1] / 2;
+    if (cutOff && marks.length === 1) box = labelBox(frame, other, own, size);
     return [measure(frame, mark, idea, overlap ? mark.side : 0), label(frame, text, box, idea)];
   });
   return svg`<g class="choice" fill="none">${boxes}${measures}</g>`;

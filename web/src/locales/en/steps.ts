@@ -20,6 +20,7 @@ export const steps = {
   "note.shiftedStart":
     "The error term takes the line as starting at {0} = {1}, so it follows a slightly shifted line.",
   "note.gap": "Gap: y jumps from {0} to {1}. Rows with no pixel: {2}.",
+  "note.distances": "p = {0}·(d₁ − d₂), so its sign tells which distance is shorter.",
   "note.signedDistance": "A negative distance means that the line passes beyond that candidate.",
 
   "column.pixel": "Pixel",

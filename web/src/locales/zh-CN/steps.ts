@@ -18,6 +18,7 @@ export const steps: typeof english = {
   "note.lastOmitted": "终点不绘制。",
   "note.shiftedStart": "误差项形式把直线看作从 {0} = {1} 开始，所以跟踪的直线略有平移。",
   "note.gap": "断开：y 从 {0} 跳到 {1}，有 {2} 行没有像素。",
+  "note.distances": "p = {0}·(d₁ − d₂)，所以它的符号表明哪个距离更短。",
   "note.signedDistance": "距离为负，表示直线从该候选像素的外侧经过。",
 
   "column.pixel": "像素",

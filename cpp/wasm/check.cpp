@@ -117,6 +117,8 @@ EMSCRIPTEN_BINDINGS(check) {
       .computed("shared", [](const Finding& finding) { return flat(finding.shared); })
       .computed("missing", [](const Finding& finding) { return flat(finding.missing); })
       .computed("extra", [](const Finding& finding) { return flat(finding.extra); })
+      .field("rightSoFar", &Finding::right_so_far)
+      .converted<&Finding::wrong_row>("wrongRow")
       .converted<&Finding::wrong_pixel>("wrongPixel")
       .converted<&Finding::wrong_decision>("wrongDecision");
 

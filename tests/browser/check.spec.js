@@ -9,7 +9,7 @@ test("a pasted answer gets a verdict, a cause, marks on the board, and a way int
   await expect(lab.part("verdict")).toContainText(
     /Mismatch.*Gaps on a steep line.*step along y.*missing: 2/s,
   );
-  await expect(lab.part("read")).toContainText("(0, 0) (1, 2) (2, 4)");
+  await expect(lab.part("read")).toContainText(/\(0, 0\).*\(1, 2\).*\(2, 4\)/s);
   await expect(lab.part("read")).toContainText("<b>My output</b>");
 
   await lab.paste("0 0 0");
@@ -21,6 +21,25 @@ test("a pasted answer gets a verdict, a cause, marks on the board, and a way int
   expect(await lab.colorAt(await lab.numberedCell([0, 3]))).toEqual([255, 123, 114]);
   await lab.button("Explain step 2").click();
   await expect(page.locator("tr[aria-current]")).toContainText(/^\s*2.*\(2, 3\)/s);
+});
+
+test("one verdict is told once, and the wrong cell is marked in what was read", async ({
+  open,
+}) => {
+  const lab = await open("?mode=check&line=1,1 6,3&notation=hearn-baker");
+  const rows = ["0 -1 (2,1)", "1 3 (3,2)", "2 -3 (4,2)", "3 1 (5,3)", "4 -5 (6,3)"];
+  const paste = (some) => lab.paste(["k Pk (Xk+1,Yk+1)", ...some].join("\n"));
+  const slip = lab.part("read").locator(".slip");
+  await paste(rows);
+  await expect(lab.part("verdict")).toHaveText("✓ Match: every pixel is right.");
+  await paste(rows.with(2, "2 -3 (4,3)"));
+  await expect(slip).toHaveText("✗ (4, 3)");
+  await expect(lab.part("verdict")).not.toContainText(/\(1, 1\)|another line/);
+  await paste(rows.slice(0, 3));
+  await expect(lab.part("verdict")).toContainText("✓ Right so far.");
+  await paste(rows.slice(0, 3).with(1, "1 4 (3,2)"));
+  await expect(lab.part("verdict")).toContainText("step 1 should be 3, not 4");
+  await expect(slip).toHaveText("✗ 4");
 });
 
 test("a pixel too many is blamed on the end that it passes", async ({ open }) => {

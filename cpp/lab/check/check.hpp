@@ -17,9 +17,11 @@ inline Finding check(const Problem& problem, const Answer& answer) {
   } else {
     check_curve(finding, problem, answer);
   }
+  // A book's own table may leave out the start, and then nothing is missing.
+  if (finding.verdict == Verdict::match) finding.missing.clear();
   finding.shared = given.without(detail::PixelSet(finding.extra));
   // Beside wrong pixels, values are not judged.
-  if (finding.verdict == Verdict::mismatch && !finding.wrong_decision) {
+  if (finding.verdict == Verdict::mismatch && !finding.wrong_decision && !finding.right_so_far) {
     finding.unchecked.resize(answer.columns.size());
     std::iota(finding.unchecked.begin(), finding.unchecked.end(), 0);
   }

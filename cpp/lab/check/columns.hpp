@@ -4,6 +4,7 @@
 
 #include "lab/check/decisions.hpp"
 #include "lab/check/description.hpp"
+#include "lab/check/rows.hpp"
 
 namespace bresenham::lab {
 
@@ -126,6 +127,39 @@ inline void conclude(Finding& finding, const Problem& set, Causes conventions, c
   }
   if (book != nullptr) finding.form = book->form;
   finding.accept(conventions | (plainest ? plainest->causes : 0U));
+}
+
+/// Exams ask for the first n rows. Their values are checked as a whole table's are.
+inline void conclude_so_far(Finding& finding, const Problem& set, const Answer& answer,
+                            const std::vector<Way>& ways) {
+  Finding own;
+  conclude(own, set, 0, answer, ways);
+  finding.right_so_far = true;
+  finding.wrong_decision = own.wrong_decision;
+  finding.unchecked = own.unchecked;
+  finding.form = own.form;
+  if (own.wrong_decision) {
+    finding.description = own.description;
+  } else {
+    finding.description.insert(finding.description.begin(), "@wrong.soFar");
+  }
+  // Someone who writes out the decisions has stopped by choice, and not by a bug.
+  if (!answer.columns.empty()) finding.explanations.clear();
+}
+
+/// A slip in one row can pass for a repeat of another, beside an end that is left out.
+inline bool hides_a_slip(const Rows& rows) {
+  return rows.has_one_slip() && rows.left == 0 && rows.borrows;
+}
+
+/// `start` is the table's first pixel, which is not missed where the table begins after it.
+inline void note_rows(Finding& finding, const Rows& rows, const Answer& answer, Pixel start) {
+  finding.follows = rows.has_one_slip() || rows.right_so_far() || rows.starts_after_start();
+  if (rows.starts_after_start()) std::erase(finding.missing, start);
+  if (!finding.wrong_pixel || !finding.wrong_pixel->got) return;
+  const Pixels& pixels = answer.pixels;
+  const auto stray = std::find(pixels.begin(), pixels.end(), *finding.wrong_pixel->got);
+  finding.wrong_row = rows.follows() && rows.wrong > 0 ? rows.first_wrong : stray - pixels.begin();
 }
 
 }  // namespace bresenham::lab

@@ -33,6 +33,13 @@ inline std::optional<Causes> conventions_for(const Curve& curve, const Offsets& 
   return all_but_first ? std::optional(offsets.conventions | first_omitted) : std::nullopt;
 }
 
+inline std::vector<Way> curve_ways(const Problem& set, const std::vector<Problem>& forms,
+                                   const Offsets& offsets, const Answer& answer) {
+  if (answer.columns.empty()) return {};
+  if (std::holds_alternative<Circle>(set.shape)) return circle_ways(set, offsets.listed);
+  return ellipse_ways(set, forms, offsets.listed);
+}
+
 /// Gives the verdict if the pixels are right, under either region rule.
 inline bool check_table(Finding& finding, const Problem& set, const Curve& curve,
                         const Offsets& offsets, const Answer& answer) {
@@ -54,12 +61,7 @@ inline bool check_table(Finding& finding, const Problem& set, const Curve& curve
   }
   if (!conventions) return false;
 
-  std::vector<Way> ways;
-  if (!answer.columns.empty()) {
-    ways =
-        curve.octants ? circle_ways(set, offsets.listed) : ellipse_ways(set, forms, offsets.listed);
-  }
-  conclude(finding, set, *conventions, answer, ways);
+  conclude(finding, set, *conventions, answer, curve_ways(set, forms, offsets, answer));
   return true;
 }
 
@@ -81,6 +83,17 @@ inline void add_walking_mistakes(Finding& finding, const Problem& set, const Off
   for (const Cause mistake : listed(found)) {
     finding.explanations.push_back(offsets.conventions | mistake);
   }
+}
+
+/// One wrong row is all that there is to tell, even if it lies in another part of the outline.
+inline void name_slip(Finding& finding, const Curve& curve, const Rows& rows, const Offsets& seen,
+                      const Answer& answer) {
+  const Pixel got = answer.pixels[rows.first_wrong];
+  const Pixel origin = got - seen.listed[rows.first_wrong];
+  finding.wrong_pixel = {step_on(curve.arc, rows.expected).index, origin + rows.expected, got};
+  finding.description = {{"@wrong.oneSlip", {got, origin + rows.expected}}};
+  finding.missing = {curve.center + rows.expected};
+  finding.extra = {curve.center + seen.listed[rows.first_wrong]};
 }
 
 inline void check_curve(Finding& finding, const Problem& set, const Answer& answer) {
@@ -105,23 +118,38 @@ inline void check_curve(Finding& finding, const Problem& set, const Answer& answ
     finding.wrong_pixel = {0, curve.center + curve.arc[0].pixel, std::nullopt};
     return;
   }
+  Output table;
+  for (const Step& step : curve.arc) table.by_rule[0].push_back(step.pixel);
+  const Offsets* listed = &views.front();
+  Rows rows;
   for (const Offsets& offsets : views) {
-    if (!check_table(finding, set, curve, offsets, answer)) continue;
+    const Rows own = rows_of(table, {offsets.listed, {}, answer.ordered});
+    if (own.right > rows.right) std::tie(rows, listed) = std::pair(own, &offsets);
+  }
+  for (const Offsets& offsets : views) {
+    if (hides_a_slip(rows) || !check_table(finding, set, curve, offsets, answer)) continue;
     compare(offsets);
     if (finding.wrong_decision) add_walking_mistakes(finding, set, offsets, answer);
     return;
   }
 
-  const OutlineFit fit = compare(views[0]);
+  const bool by_rows = rows.has_one_slip() || rows.right_so_far();
+  const Offsets& seen = by_rows ? *listed : views.front();
+  OutlineFit fit = compare(seen);
+  if (rows.starts_after_start()) std::erase(fit.missing, curve.arc[0].pixel);
   finding.wrong_pixel = first_wrong_pixel(curve, fit);
-  finding.description = describe(curve, views[0].listed, fit);
+  finding.description = describe(curve, seen.listed, fit);
+  if (rows.has_one_slip()) name_slip(finding, curve, rows, seen, answer);
+  note_rows(finding, rows, answer, curve.center + curve.arc[0].pixel);
   for (const Offsets& offsets : views) {
     const Causes mistake =
         plotting_mistake(curve, OutlineFit(curve.arc, offsets.set, curve.octants));
     if (mistake != 0) finding.explanations.push_back(offsets.conventions | mistake);
     add_walking_mistakes(finding, set, offsets, answer);
-    if (!finding.explanations.empty()) return;
+    if (!finding.explanations.empty()) break;
   }
+  if (!rows.right_so_far()) return;
+  conclude_so_far(finding, set, answer, curve_ways(set, forms_of(set, {set.shape}), seen, answer));
 }
 
 }  // namespace bresenham::lab

@@ -129,6 +129,9 @@ struct Finding {
   Pixels extra;
   std::optional<WrongPixel> wrong_pixel;
   std::optional<WrongDecision> wrong_decision;
+  std::optional<Int> wrong_row;  ///< the place in the answer of `wrong_pixel`'s stray
+  bool right_so_far = false;     ///< the pixels are the first of the table, and no more
+  bool follows = false;          ///< the answer is plainly for this problem, slips and all
 
   /// The answer is right, under these conventions.
   void accept(Causes conventions) {

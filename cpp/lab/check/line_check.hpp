@@ -31,7 +31,9 @@ inline void check_line(Finding& finding, const Problem& problem, const Answer& a
   };
   // With both ends left out, a line of two pixels would be right with none.
   const bool draws = !answer.pixels.empty() || step_count(under_each_rule(line)[0]) == 1;
-  if (draws && answer.unrounded.empty()) {
+  const Output table = output_of(line);
+  const Rows rows = rows_of(table, answer);
+  if (draws && answer.unrounded.empty() && !hides_a_slip(rows)) {
     if (check_table(finding, problem, answer, 0)) return;
     const Line rounded = with_rounded_ends(line);
     const bool whole_ends = line.from == rounded.from && line.to == rounded.to;
@@ -47,9 +49,20 @@ inline void check_line(Finding& finding, const Problem& problem, const Answer& a
   } else {
     finding.wrong_pixel = first_wrong_pixel(
         line, answer.ordered ? answer.pixels : Tidied(line, answer.pixels).pixels);
-    finding.description = describe(line, answer.pixels);
+    if (rows.follows() && rows.wrong > 0) {
+      const Int step = step_of(walk_of(line), rows.expected);
+      finding.wrong_pixel = {step, rows.expected, answer.pixels[rows.first_wrong]};
+    }
+    finding.description = describe(line, table, answer.pixels, rows.starts_after_start());
   }
+  note_rows(finding, rows, answer, table.by_rule[0].front());
   finding.explanations = line_mistakes(line, answer);
+  if (rows.right_so_far()) {
+    const bool has_values = !answer.columns.empty();
+    conclude_so_far(finding, problem, answer,
+                    has_values ? line_ways(problem, answer.pixels) : std::vector<Way>{});
+    return;
+  }
 
   // The student may never have set the algorithm. Its mistakes are not offered, but it is.
   const Problem unlike = with(has_decision_variable(line.algorithm) ? dda : bresenham);

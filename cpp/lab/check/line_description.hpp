@@ -42,12 +42,13 @@ inline void describe_gaps(std::vector<Phrase>& sentences, const Line& line,
   lacks("@wrong.stopsEarly", steps - late, late);
 }
 
-inline std::vector<Phrase> describe(Line line, const Pixels& answer) {
+/// With `after_start`, the answer is a table that has no row for the start, which is no fault.
+inline std::vector<Phrase> describe(Line line, const Output& output, const Pixels& answer,
+                                    bool after_start) {
   line.include_last = true;
 
   const Pixels tidied = Tidied(line, answer).pixels;
   if (tidied.empty()) return {Phrase("@wrong.empty")};
-  const Output output = output_of(line);
   const auto is_right = [&](const Pixels& pixels) {
     const auto conventions = conventions_for(line, Answer{pixels, {}, false});
     return conventions && (*conventions & (first_omitted | last_omitted)) == 0;
@@ -58,7 +59,8 @@ inline std::vector<Phrase> describe(Line line, const Pixels& answer) {
 
   const Walk walk = walk_of(line);
   const Axis minor = other(walk.major);
-  const LineSurvey survey(line, output, tidied);
+  LineSurvey survey(line, output, tidied);
+  if (after_start) std::erase(survey.gaps, 0);
   std::vector<Phrase> sentences;
   const Int leading =
       std::mismatch(survey.right.begin(), survey.right.end(), tidied.begin()).first -

@@ -42,7 +42,8 @@ inline std::vector<Shape> shapes_spanning(const Pixels& pixels, bool ordered,
 /// The shape that an answer is plainly meant for, if that is not the one that it failed on.
 inline std::optional<Shape> other_shape(const Shape& current, const Answer& answer,
                                         const Finding& finding) {
-  const bool accounted_for = !finding.explanations.empty() || finding.wrong_decision;
+  const bool accounted_for =
+      !finding.explanations.empty() || finding.wrong_decision || finding.follows;
   if (finding.verdict != Verdict::mismatch || accounted_for || answer.pixels.size() < 3) return {};
   if (!answer.unrounded.empty() || finding.form) return {};
 

@@ -25,6 +25,8 @@ export interface Finding extends Record<"shared" | "missing" | "extra", Cells> {
   description: Phrase[];
   form: (Omit<CoreShape, "notation"> & { notation: Notation }) | null;
   unchecked: number[];
+  rightSoFar: boolean;
+  wrongRow: number | null;
   wrongPixel: CheckResult["wrongPixel"];
   wrongDecision: { step: number; row: number; column: number; expected: string } | null;
 }
@@ -41,6 +43,10 @@ export interface Judgement
   extends Omit<CheckResult, "pixels" | "missing" | "extra" | "description">,
     Record<"cells" | "shared" | "missing" | "extra", Cells> {
   description: Phrase[];
+  /** Whether the pixels are the first of the table, and no more. */
+  rightSoFar: boolean;
+  /** Where the first fault is among the rows that were read. Without a column, it is the pixel. */
+  wrongCell: { row: number; column?: number } | null;
 }
 
 export function toAnswer({ cells, values = [], unrounded = [] }: Given, ordered: boolean): Answer {
@@ -61,7 +67,7 @@ export function judge(core: Core, shape: Shape, given: Given, ordered = true): J
 
 export function judgementOf(core: Core, shape: Shape, given: Given, finding: Finding): Judgement {
   const { cells, values = [], skipped = [] } = given;
-  const { unchecked, form, wrongDecision: wrong, ...rest } = finding;
+  const { unchecked, form, wrongDecision: wrong, wrongRow, ...rest } = finding;
   const named = (causes: Member<Cause>[]) => causes.map((cause) => nameOf(core.Cause, cause));
   const algorithms = shape.kind === "circle" ? core.CircleAlgorithm : core.LineAlgorithm;
   return {
@@ -77,6 +83,7 @@ export function judgementOf(core: Core, shape: Shape, given: Given, finding: Fin
     },
     uncheckedColumns: unchecked.map((column) => values[column]?.heading ?? ""),
     cells,
+    wrongCell: wrong ?? (wrongRow === null ? null : { row: wrongRow }),
     skippedLines: skipped.map(({ number }) => number),
     wrongDecision: wrong && {
       step: wrong.step,
@@ -91,7 +98,8 @@ export const descriptionOf = ({ description }: Judgement, t: Translator): string
   description.map(t.say).join(" ").replaceAll("。 ", "。");
 
 export function resultOf(judgement: Judgement, language: Language = "en"): CheckResult {
-  const { cells, shared: _shared, missing, extra, ...rest } = judgement;
+  const { cells, missing, extra, shared: _shared, ...told } = judgement;
+  const { rightSoFar: _rightSoFar, wrongCell: _wrongCell, ...rest } = told;
   const result = { ...rest, description: descriptionOf(judgement, translator(language)) };
   // A long answer would make a million small arrays, so each list waits until it is asked for.
   for (const [name, flat] of Object.entries({ pixels: cells, missing, extra })) {

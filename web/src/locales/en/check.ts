@@ -10,6 +10,7 @@ export const check = {
   "verdict.match": "✓ Match: every pixel is right.",
   "verdict.convention": "✓ Right, under another convention.",
   "verdict.mismatch": "✗ Mismatch.",
+  "verdict.soFar": "✓ Right so far.",
   "check.or": "So does one with this:",
   "check.unexplained": "None of the usual mistakes was found to give this answer.",
   "check.missing": "missing: {0}",
@@ -20,7 +21,8 @@ export const check = {
   "check.wrongDecision": "The decision at step {0} should be {1}, not {2}.",
   "check.explain": "Explain step {0}",
   "check.read": "Pixels read ({0}):",
-  "check.readDecisions": "A column of decisions was read too.",
+  "check.row": "Row",
+  "check.value": "Value",
   "check.skipped": "Lines taken for titles or remarks ({0}):",
   "check.other.line": "This answer is for another line.",
   "check.other.curve": "This answer is for another shape.",
@@ -40,6 +42,8 @@ export const check = {
   "check.loading": "Loading the editor, under 1 MB…",
   "check.retry": "Try again",
 
+  "wrong.soFar": "Right so far.",
+  "wrong.oneSlip": "{0} should be {1}. The other pixels are right.",
   "wrong.empty": "No pixel is drawn.",
   "wrong.notNumbers":
     "NaN or infinity stands in {0} of {1} points. That is most likely 0/0: a slope or an increment was divided by a length of 0.",

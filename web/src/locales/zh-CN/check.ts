@@ -11,6 +11,7 @@ export const check: typeof english = {
   "verdict.match": "✓ 一致：所有像素都正确。",
   "verdict.convention": "✓ 正确，只是约定不同。",
   "verdict.mismatch": "✗ 不一致。",
+  "verdict.soFar": "✓ 到目前为止都正确。",
   "check.or": "有下面这个错误的程序也是：",
   "check.unexplained": "未发现会得到这个结果的常见错误。",
   "check.missing": "缺少 {0} 个",
@@ -21,7 +22,8 @@ export const check: typeof english = {
   "check.wrongDecision": "第 {0} 步的判别式应为 {1}，而不是 {2}。",
   "check.explain": "讲解第 {0} 步",
   "check.read": "读到 {0} 个像素：",
-  "check.readDecisions": "还读到一列判别式。",
+  "check.row": "行",
+  "check.value": "数值",
   "check.skipped": "视为标题或说明的行（{0}）：",
   "check.other.line": "这是另一条直线的答案。",
   "check.other.curve": "这是另一个图形的答案。",
@@ -40,6 +42,8 @@ export const check: typeof english = {
   "check.loading": "正在加载编辑器（不到 1 MB）…",
   "check.retry": "重试",
 
+  "wrong.soFar": "到目前为止都正确。",
+  "wrong.oneSlip": "{0} 应为 {1}，其余像素都正确。",
   "wrong.empty": "没有画出任何像素。",
   "wrong.notNumbers":
     "{1} 个点中有 {0} 个是 NaN 或无穷大，多半来自 0/0：求斜率或增量时除以了为 0 的长度。",

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Layer, Picture } from "../../board/picture.js";
 import { type Judgement, judge, otherShape } from "../../core/check.js";
-import { toPoints } from "../../core/samples.js";
 import type { Point, Shape } from "../../core/types.js";
 import { memo } from "../../memo.js";
 import { withProblem } from "../../scene/edits.js";
@@ -15,9 +14,7 @@ import type { Screen } from "../screen.js";
 import { StudentAnswer } from "./answer.js";
 import { readingNotes } from "./column-picker.js";
 import { layersOf, verdictPanel } from "./verdict.js";
-
-/** How many pixels and skipped lines are quoted back. */
-const QUOTED = 40;
+import { whatWasRead } from "./what-was-read.js";
 
 /** "My answer": pasted output, a file, or clicked cells. */
 export class AnswerScreen implements Screen {
@@ -89,7 +86,7 @@ export class AnswerScreen implements Screen {
       ${error ? html`<p class="error" role="alert">${t.say(error)}</p>` : nothing}
       ${readingNotes(t, this.#answer)}
       <div role="status" part="verdict">${verdict}</div>
-      ${result ? this.#whatWasRead(result) : nothing}`;
+      ${result ? whatWasRead(t, this.#answer.entries, meant ? null : result.wrongCell) : nothing}`;
   }
 
   #offer(meant: Shape): TemplateResult {
@@ -106,21 +103,6 @@ export class AnswerScreen implements Screen {
       <p class="formula">${t(`check.other.${meant.kind === "line" ? "line" : "curve"}`)}</p>
       <p>${t("check.other", caption, t.say(captionOf(active ?? shape)))}</p>
       <p>${readonly ? nothing : button(t("check.other.take", caption), take, { style: "primary" })}</p>
-    </div>`;
-  }
-
-  #whatWasRead({ cells }: Judgement): TemplateResult {
-    const { t } = this.context;
-    // One more than is quoted, to show that there are more.
-    const pixels = toPoints(Array.prototype.slice.call(cells, 0, 2 * (QUOTED + 1)));
-    const { skipped = [], values = [] } = this.#answer.entries ?? {};
-    const some = <Item>(items: Item[], text: (item: Item) => string) =>
-      items.slice(0, QUOTED).map(text).join(" ") + (items.length > QUOTED ? " …" : "");
-    const ignored = some(skipped, ({ number, text }) => `[${number}] ${text.slice(0, 40)}`);
-    return html`<div class="note read" part="read">
-      <p>${t("check.read", cells.length / 2)} ${some(pixels, (cell) => pointText(t, cell).replace(" ", "\u00a0"))}</p>
-      ${values.length > 0 ? html`<p>${t("check.readDecisions")}</p>` : nothing}
-      ${ignored ? html`<p>${t("check.skipped", skipped.length)} ${ignored}</p>` : nothing}
     </div>`;
   }
 }

@@ -7,15 +7,21 @@ import { descriptionOf, type Judgement } from "../../core/check.js";
 import type { Cause } from "../../core/types.js";
 import { withStyle } from "../../scene/edits.js";
 import type { Context } from "../../ui/context.js";
+import { unbroken } from "../../ui/reasoning.js";
 import { bookName } from "../../ui/style-controls.js";
 import { pointText } from "../../ui/table.js";
 import { button } from "../../ui/widgets.js";
 
-export const layersOf = ({ shared, missing, extra }: Judgement): Layer[] => [
-  { cells: shared, color: "ink" },
-  { cells: missing, color: "strong", brush: "frame" },
-  { cells: extra, color: "warning", brush: "cross" },
-];
+/** Only a wrong answer gets marks. Where one that is right differs from ours, the words say why. */
+export function layersOf({ verdict, shared, missing, extra }: Judgement): Layer[] {
+  const lit: Layer = { cells: shared, color: "ink" };
+  if (verdict !== "mismatch") return [lit, { cells: extra, color: "ink" }];
+  return [
+    lit,
+    { cells: missing, color: "strong", brush: "frame" },
+    { cells: extra, color: "warning", brush: "cross" },
+  ];
+}
 
 const paragraph = (content: unknown, style = "") =>
   content ? html`<p class=${style}>${content}</p>` : nothing;
@@ -23,17 +29,20 @@ const paragraph = (content: unknown, style = "") =>
 /** What is certain comes first, and then the guesses. */
 export function verdictPanel(context: Context, judgement: Judgement): TemplateResult {
   const { t } = context;
-  const { verdict, missing, extra, uncheckedColumns } = judgement;
-  const legend = missing.length + extra.length > 0 && [
-    swatch("frame", t("check.missing", missing.length / 2)),
-    swatch("cross", t("check.extra", extra.length / 2)),
-  ];
+  const { verdict, missing, extra, uncheckedColumns, rightSoFar, wrongDecision } = judgement;
+  const soFar = rightSoFar && !wrongDecision;
+  const legend = verdict === "mismatch" &&
+    !rightSoFar && [
+      missing.length > 0 ? swatch("frame", t("check.missing", missing.length / 2)) : nothing,
+      extra.length > 0 ? swatch("cross", t("check.extra", extra.length / 2)) : nothing,
+    ];
   const unchecked = uncheckedColumns.map((heading) => heading || t("check.unnamed")).join(", ");
-  return html`<div class="current-step ${verdict}">${[
-    paragraph(t(`verdict.${verdict}`), "formula"),
-    // A pixel's two numbers stay on one line.
-    paragraph(descriptionOf(judgement, t).replace(/(\([−\d.]+,) /g, "$1\u00a0")),
-    paragraph(firstDifference(context, judgement)),
+  // The description of such an answer opens with the same words as its headline.
+  const description = judgement.description.slice(soFar ? 1 : 0);
+  return html`<div class="current-step ${soFar ? "" : verdict}">${[
+    paragraph(t(soFar ? "verdict.soFar" : `verdict.${verdict}`), "formula"),
+    paragraph(unbroken(descriptionOf({ ...judgement, description }, t))),
+    paragraph(!soFar && firstDifference(context, judgement)),
     causes(context, judgement),
     paragraph(otherForm(context, judgement)),
     paragraph(unchecked && t("check.unchecked", unchecked)),
@@ -47,10 +56,11 @@ const withoutEcho = (list: Cause[]) =>
     ? list.filter((cause) => cause !== "missing-direction")
     : list;
 
-function causes({ t }: Context, { verdict, explanations, form, wrongPixel }: Judgement): unknown {
+function causes({ t }: Context, judgement: Judgement): unknown {
+  const { verdict, explanations, form, wrongPixel, rightSoFar } = judgement;
   const wrong = verdict === "mismatch";
   if (explanations.length === 0) {
-    return paragraph(wrong && wrongPixel && !form && t("check.unexplained"), "note");
+    return paragraph(wrong && wrongPixel && !form && !rightSoFar && t("check.unexplained"), "note");
   }
   return explanations.map(
     (each, at) => html`${paragraph(wrong && t(at > 0 ? "check.or" : "check.guess"), "note")}
@@ -67,7 +77,7 @@ function otherForm({ t, store, readonly, attempt }: Context, judgement: Judgemen
   const algorithm = t(`algorithm.${form.algorithm}`);
   const book = bookName(t, form.notation);
   const text =
-    verdict === "mismatch" && !wrongDecision
+    verdict === "mismatch" && !wrongDecision && !judgement.rightSoFar
       ? t("check.form.mistake", algorithm)
       : t("check.form", `${book} · ${algorithm}`);
   const take = () => attempt(() => store.edit(withStyle(store.scene, form)));
@@ -79,7 +89,7 @@ function wrongStep(
   { t, store }: Context,
   { wrongPixel, wrongDecision }: Judgement,
 ): [step: number, text: string] | undefined {
-  if (wrongPixel) {
+  if (wrongPixel && !wrongDecision) {
     const { step, expected } = wrongPixel;
     const got = wrongPixel.got ? pointText(t, wrongPixel.got) : "@check.nothing";
     if (!expected) {

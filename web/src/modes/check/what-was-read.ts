@@ -1,0 +1,53 @@
+// The answer as Check understood it, so that a student can see that it is their own.
+
+import { html, nothing } from "lit";
+import { clamp } from "../../clamp.js";
+import type { Judgement } from "../../core/check.js";
+import type { Translator } from "../../locales/index.js";
+import type { Entries } from "../../text/answer/entries.js";
+import { headingRow, pointText } from "../../ui/table.js";
+
+/** How many rows are shown around the wrong one, and how many skipped lines are quoted. */
+const SHOWN = 24;
+
+const numberText = (t: Translator, value = Number.NaN) =>
+  Number.isNaN(value) ? "" : t.say({ pattern: "{0}", terms: [Number(value.toFixed(4))] });
+
+export function whatWasRead(
+  t: Translator,
+  entries: Entries | undefined,
+  wrong: Judgement["wrongCell"],
+): unknown {
+  if (!entries) return nothing;
+  const { cells, unrounded, skipped } = entries;
+  // Points that are not whole are shown as they were printed, and no values are checked beside them.
+  const [points, values] = unrounded ? [unrounded, []] : [cells, entries.values];
+  const count = points.length / 2;
+  const first = clamp((wrong?.row ?? 0) - SHOWN / 2, 0, count - SHOWN);
+  const cell = (text: string, row: number, column?: number) =>
+    wrong?.row === row && wrong.column === column
+      ? html`<td class="slip">✗ ${text}</td>`
+      : html`<td>${text}</td>`;
+  const rows = Array.from({ length: Math.min(SHOWN, count) }, (_, offset) => {
+    const row = first + offset;
+    const [x = 0, y = 0] = points.slice(2 * row, 2 * row + 2);
+    return html`<tr><td>${row + 1}</td>${cell(pointText(t, [x, y]), row)}${values.map(
+      ({ numbers }, column) => cell(numberText(t, numbers[2 * row]), row, column),
+    )}</tr>`;
+  });
+  const headings = values.map(({ heading }) => heading || t("check.value"));
+  const more = (needed: boolean) => (needed ? html`<tr><td>⋮</td></tr>` : nothing);
+  const ignored = skipped
+    .slice(0, SHOWN)
+    .map(({ number, text }) => `[${number}] ${text.slice(0, 40)}`);
+  return html`<div class="read" part="read">
+    <p class="note">${t("check.read", count)}</p>
+    ${
+      count > 0
+        ? html`<table><thead>${headingRow([t("check.row"), t("column.pixel"), ...headings])}</thead>
+          <tbody>${more(first > 0)}${rows}${more(first + SHOWN < count)}</tbody></table>`
+        : nothing
+    }
+    ${ignored.length > 0 ? html`<p class="note">${t("check.skipped", skipped.length)} ${ignored.join(" ")}${skipped.length > SHOWN ? " …" : ""}</p>` : nothing}
+  </div>`;
+}

@@ -1,5 +1,6 @@
 // The page's picture.
 
+#include "lab/board/hit_test.hpp"
 #include "lab/board/shape_painter.hpp"
 #include "surface.hpp"
 
@@ -49,6 +50,11 @@ void paint_cells(Board& board, const val& cells, Color color, Brush brush) {
   for (const Pixel cell : cells_of(cells)) board.paint_cell({cell}, color, brush);
 }
 
+/// In this file, which is compiled for speed, since one click may ask it of every shape.
+StepRange steps_in(const val& shape, const Window& window) {
+  return lab::steps_in(shape_of(shape), window, steps_of(shape));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(board) {
@@ -82,6 +88,7 @@ EMSCRIPTEN_BINDINGS(board) {
       .function("paintShape", &paint_shape)
       .function("paintCells", &paint_cells)
       .function("takeChanged", &Board::take_changed);
+  emscripten::function("stepsIn", &steps_in);
 }
 
 }  // namespace bresenham::wasm

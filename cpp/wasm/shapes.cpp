@@ -3,7 +3,6 @@
 #include "bresenham/draw.hpp"
 #include "bresenham/trace.hpp"
 #include "lab/board/gaps.hpp"
-#include "lab/board/hit_test.hpp"
 #include "lab/clip/clip.hpp"
 #include "lab/notation/problem.hpp"
 #include "values.hpp"
@@ -66,10 +65,6 @@ val samples(const val& shape, const Window& window, StepRange steps) {
 }
 
 val steps(const val& shape, StepRange range) { return to_js(trace(problem_of(shape), range)); }
-
-val first_step_in(const val& shape, const Window& window) {
-  return to_js(lab::first_step_in(shape_of(shape), window, steps_of(shape)));
-}
 
 val gap_cells(const val& shape, const Window& window) {
   return flat(lab::gap_cells(shape_of(shape), window));
@@ -187,7 +182,6 @@ EMSCRIPTEN_BINDINGS(shapes) {
   function("stepCount", &count_steps);
   function("samples", &samples);
   function("trace", &steps);
-  function("firstStepIn", &first_step_in);
   function("gapCells", &gap_cells);
 }
 

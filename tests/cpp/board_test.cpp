@@ -73,9 +73,13 @@ TEST_CASE("the gaps of equation are the rows that dda fills") {
 
 TEST_CASE("a click finds the step that drew the pixel") {
   const Line line{{20, 10}, {30, 18}};
-  CHECK(lab::first_step_in(line, {{23, 12}, {23, 12}}) == 3);
-  CHECK(lab::first_step_in(line, {{25, 0}, {99, 99}}) == 5);
-  CHECK(lab::first_step_in(line, {{23, 13}, {23, 13}}) == std::nullopt);
+  const auto steps_in = [&](const Window& window) {
+    const StepRange steps = lab::steps_in(line, window);
+    return std::pair{steps.begin, steps.end};
+  };
+  CHECK(steps_in({{23, 12}, {23, 12}}) == std::pair<Int, Int>{3, 4});
+  CHECK(steps_in({{25, 0}, {99, 99}}) == std::pair<Int, Int>{5, 11});
+  CHECK(steps_in({{23, 13}, {23, 13}}) == std::pair<Int, Int>{0, 0});
 }
 
 }  // namespace bresenham::test

@@ -3,6 +3,7 @@
 #include "bresenham/fast/batch.hpp"
 #include "lab/board/board.hpp"
 #include "lab/board/tuned_line.hpp"
+#include "lab/board/visible_part.hpp"
 
 namespace bresenham::lab {
 
@@ -23,9 +24,9 @@ class ShapePainter {
       const Line* line = std::get_if<Line>(&shape);
       const auto tuned = line != nullptr && within_reach ? tuned_form(*line) : std::nullopt;
       if (!tuned) {
-        for (const Sample& sample : pixels(shape, board_.cells(), steps)) {
+        draw_visible(shape, board_.cells(), steps, [&](Sample sample, Int /*step*/) {
           board_.paint_cell(sample, color_, brush_);
-        }
+        });
       } else if (batching && line->include_last && steps.begin == 0 &&
                  steps.end == StepRange{}.end) {
         batch.push_back(tuned->from - board_.cells().min);

@@ -32,7 +32,8 @@ export interface ShapeBindings {
   /** x, y, coverage, x, y, coverage, … */
   samples(shape: CoreShape, window: Window, steps: StepRange): Float64Array;
   trace(shape: CoreShape, steps: StepRange): Step[];
-  firstStepIn(shape: CoreShape, window: Window): number | null;
+  /** From the first step that draws inside the window to the last. Empty if none does. */
+  stepsIn(shape: CoreShape, window: Window): StepRange;
   gapCells(shape: CoreShape, window: Window): Cells;
 }
 
@@ -75,7 +76,8 @@ export function pixelsOf(
 ): Pixel[] {
   const own = toCore(core, shape);
   const pixels: Pixel[] = [];
-  for (const block of blocks(start, Math.min(start + count, core.stepCount(own)))) {
+  const { begin, end } = core.stepsIn(own, toWindow(window));
+  for (const block of blocks(Math.max(start, begin), Math.min(start + count, end))) {
     const numbers = core.samples(own, toWindow(window), block);
     for (let at = 0; at < numbers.length; at += 3) {
       pixels.push({ x: numbers[at], y: numbers[at + 1], coverage: numbers[at + 2] } as Pixel);
@@ -86,7 +88,8 @@ export function pixelsOf(
 
 /** The first step that draws a pixel inside the window: what a click there points at. */
 export function firstStepIn(core: Core, shape: Shape, window: Bounds): number | null {
-  return core.firstStepIn(toCore(core, shape), toWindow(window));
+  const { begin, end } = core.stepsIn(toCore(core, shape), toWindow(window));
+  return begin < end ? begin : null;
 }
 
 /** The cells inside the window that a line jumps over. */

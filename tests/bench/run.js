@@ -1,13 +1,14 @@
 // Every measurement, or with arguments, the named ones: npm run bench -- peers far
+// To measure an older commit beside this one: AGAINST=HEAD~5 npm run bench -- start frames
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { browserTools, findChromium, setUp } from "../../web/scripts/setup.js";
 import { root, run, stop } from "../../web/scripts/shell.js";
-import { BASELINE, buildBaseline } from "./baseline.js";
 import { manyFigures } from "./many-figures.js";
 import { buildFloorForBrowser, native } from "./native/run.js";
+import { olderCommit } from "./older-commit.js";
 import { programs } from "./programs.js";
 import { startUp } from "./start-up.js";
 import { BATCH_SIZES } from "./workloads.js";
@@ -52,20 +53,20 @@ const lines =
     return measureIn(page, "lines.js", ...measure);
   };
 
-async function frames(browser) {
-  const before = await measureIn(
-    await openPage(browser, buildBaseline()),
-    "frames.js",
-    "dragFrames",
-  );
-  const now = await measureIn(await openPage(browser), "frames.js", "dragFrames");
-  return Object.fromEntries(
-    Object.keys(now).flatMap((name) => [
-      [`${name}, ${BASELINE}`, before[name]],
-      [name, now[name]],
-    ]),
-  );
-}
+/** With an older commit, each row of the table comes after that commit's. */
+const besideOlder =
+  (...measure) =>
+  async (browser, older) => {
+    const now = await measureIn(await openPage(browser), ...measure);
+    if (!older) return now;
+    const before = await measureIn(await openPage(browser, older.folder), ...measure);
+    return Object.fromEntries(
+      Object.keys(now).flatMap((name) => [
+        [`${name}, ${older.name}`, before[name]],
+        [name, now[name]],
+      ]),
+    );
+  };
 
 const memory = async (browser) => measureIn(await openPage(browser), "frames.js", "memory");
 
@@ -77,7 +78,7 @@ const parts = {
   batches: ["Fewer lines to a call", lines("againstPeers", BATCH_SIZES.slice(1), CLOSE_RIVALS)],
   native: ["In C++, each rival's time as a multiple of ours", native],
   far: ["Ends near ±1e9", lines("farAgainstBorder")],
-  frames: ["A drag on a 1920×1080 board", frames],
+  frames: ["A drag on a 1920×1080 board", besideOlder("frames.js", "dragFrames")],
   memory: ["WebAssembly memory", memory],
   programs: ["A student's program", programs],
   figures: ["Twenty figures in a page", manyFigures],
@@ -88,6 +89,7 @@ const unknown = wanted.find((name) => !(name in parts));
 if (unknown) stop(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(", ")}`);
 
 await setUp(browserTools);
+const older = olderCommit();
 await import("../../web/scripts/build.js");
 
 const { chromium } = await import("@playwright/test");
@@ -98,7 +100,7 @@ const rounded = (_, value) =>
   typeof value === "number" ? Number(value < 1000 ? value.toPrecision(3) : value.toFixed()) : value;
 for (const name of wanted) {
   const [title, measure] = parts[name];
-  const table = await measure(browser);
+  const table = await measure(browser, older);
   console.log(`\n${title}`);
   console.table(JSON.parse(JSON.stringify(table, rounded)));
 }

@@ -5,7 +5,6 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { root } from "../../web/scripts/shell.js";
-import { BASELINE, buildBaseline } from "./baseline.js";
 import { median } from "./timing.js";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
@@ -64,13 +63,11 @@ async function timeOnce(browser, url) {
   return times;
 }
 
-export async function startUp(browser) {
+export async function startUp(browser, older) {
   const files = new Map([["/blit.html", gzipSync(BLIT_ONLY)]]);
   const cases = [];
-  for (const [release, folder] of [
-    [BASELINE, buildBaseline()],
-    ["now", "."],
-  ]) {
+  const now = { name: "now", folder: "." };
+  for (const { name: release, folder } of older ? [older, now] : [now]) {
     const built = (name) => gzipSync(readFileSync(join(root, folder, "dist", name)));
     const host = '<!doctype html><script src="script.js"></script><bresenham-lab></bresenham-lab>';
     files.set(`/${release}/host.html`, gzipSync(host));
@@ -99,7 +96,7 @@ export async function startUp(browser) {
     {
       "gzipped bytes": files.get(file).length,
       "board, ms": middle(at, 0),
-      "÷ the old script": middle(at, 0) / middle(0, 0),
+      ...(older && { [`÷ ${older.name}'s script`]: middle(at, 0) / middle(0, 0) }),
       "panels too, ms": middle(at, 1),
     },
   ]);

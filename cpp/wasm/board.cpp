@@ -14,36 +14,25 @@ using lab::View;
 
 /// A scene's shapes, kept on this side so that a pan need not send them all again.
 struct ShapeList {
-  std::vector<Shape> shapes;
-  std::vector<StepRange> steps;
+  std::vector<lab::Stroke> strokes;
 
-  void resize(std::size_t count) {
-    shapes.resize(count);
-    steps.resize(count);
-  }
+  void resize(std::size_t count) { strokes.resize(count); }
 
   void set(std::size_t index, const val& shape) {
-    shapes.at(index) = shape_of(shape);
-    steps.at(index) = steps_of(shape);
+    strokes.at(index) = {shape_of(shape), steps_of(shape)};
   }
 };
 
 val rgba(Board& board) { return rgba_of(board.surface()); }
 
-void paint_shapes(Board& board, const ShapeList& list, std::size_t first, std::size_t count,
-                  Color color, Brush brush) {
-  lab::ShapePainter painter(board, color, brush);
-  const auto whole = [&](std::size_t at) { return list.steps[at].end == StepRange{}.end; };
-  // Whole shapes go together, as a batch. A clipped one goes alone.
-  for (std::size_t end = first + count, last = first; first < end; first = ++last) {
-    while (whole(first) && last + 1 < end && whole(last + 1)) ++last;
-    painter.paint(std::span(list.shapes).subspan(first, last + 1 - first), list.steps[first]);
-  }
+std::size_t paint_next(Board& board, const ShapeList& list, std::size_t first, std::size_t count,
+                       std::size_t next, Color color, Brush brush) {
+  const auto crowd = std::span(list.strokes).subspan(first, count);
+  return lab::ShapePainter(board, color, brush).paint_next(crowd, next);
 }
 
 void paint_shape(Board& board, const val& shape, StepRange steps, Color color, Brush brush) {
-  const Shape one = shape_of(shape);
-  lab::ShapePainter(board, color, brush).paint({&one, 1}, steps_of(shape, steps));
+  lab::ShapePainter(board, color, brush).paint({shape_of(shape), steps_of(shape, steps)});
 }
 
 void paint_cells(Board& board, const val& cells, Color color, Brush brush) {
@@ -83,8 +72,9 @@ EMSCRIPTEN_BINDINGS(board) {
       .constructor<int, int>()
       .function("rgba", &rgba)
       .function("begin", &Board::begin)
+      .function("resume", &Board::resume)
       .function("beginTopLayer", &Board::begin_top_layer)
-      .function("paintShapes", &paint_shapes)
+      .function("paintNext", &paint_next)
       .function("paintShape", &paint_shape)
       .function("paintCells", &paint_cells)
       .function("takeChanged", &Board::take_changed);

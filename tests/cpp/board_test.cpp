@@ -64,6 +64,20 @@ TEST_CASE("the top layer is taken back, and only its area is reported") {
   CHECK(changed.max.x == 4);
 }
 
+TEST_CASE("what is painted after resuming goes under the top layer, and stays") {
+  lab::Board board(4, 1);
+  board.begin({}, {paper});
+  board.begin_top_layer();
+  for (const int x : {0, 1}) board.paint_cell({{x, 0}}, white, lab::Brush::square);
+  board.take_changed();
+
+  board.resume();
+  for (const int x : {1, 3}) board.paint_cell({{x, 0}}, grid, lab::Brush::square);
+  board.begin_top_layer();
+  CHECK(rows_of(board) == Picture{".+.+"});
+  CHECK(board.take_changed().max.x == 3);
+}
+
 TEST_CASE("the gaps of equation are the rows that dda fills") {
   const Line steep{{0, 0}, {3, 8}, LineAlgorithm::equation};
   CHECK(lab::gap_cells(steep, everywhere) == Pixels{{0, 1}, {1, 2}, {2, 4}, {2, 6}, {3, 7}});

@@ -20,7 +20,12 @@ bool paints_as_steppers_do(const std::vector<Shape>& shapes, StepRange steps, co
       expected.paint_cell(sample, white, lab::Brush::square);
     }
   }
-  lab::ShapePainter(actual, white, lab::Brush::square).paint(shapes, steps);
+  std::vector<lab::Stroke> crowd;
+  crowd.reserve(shapes.size());
+  for (const Shape& shape : shapes) crowd.push_back({shape, steps});
+  for (std::size_t next = 0; next < crowd.size();) {
+    next = lab::ShapePainter(actual, white, lab::Brush::square).paint_next(crowd, next);
+  }
   return same_picture(actual.surface(), expected.surface());
 }
 
@@ -53,6 +58,21 @@ TEST_CASE("a crowd of shapes has the pixels of each, at any cell size") {
     CAPTURE(cell);
     CHECK(paints_as_steppers_do(shapes, {}, {cell, 20.25, 30, true}, cell < 4 ? 0 : 1));
   }
+}
+
+TEST_CASE("a batch is blended once, even if the painting pauses among its lines") {
+  std::vector<lab::Stroke> crowd(70, {Line{{0, 0}, {1, 0}}, {}});
+  crowd[20] = crowd[40] = {Circle{{3, 0}, 0}, {}};
+  lab::Board board(4, 1);
+  board.begin({}, {0x000000FF});
+  std::vector<std::size_t> pauses;
+  for (std::size_t next = 0; next < crowd.size(); pauses.push_back(next)) {
+    next = lab::ShapePainter(board, 0xFFFFFF80, lab::Brush::square).paint_next(crowd, next);
+  }
+  CHECK(pauses == std::vector<std::size_t>{21, 41, 70});
+  // Half of white once, and for the two circles, half of the rest again.
+  CHECK(board.surface().color_at({1, 0}) == 0x808080FF);
+  CHECK(board.surface().color_at({3, 0}) == 0xC0C0C0FF);
 }
 
 TEST_CASE("the loops that are timed draw the lines that they are named for") {

@@ -20,6 +20,7 @@ struct Backdrop {
 /// The page's picture: a backdrop, the finished shapes, and a top layer that changes every frame.
 ///
 /// Call `begin`, paint what stays, then call `begin_top_layer` before painting each frame's rest.
+/// To add to what stays after that, call `resume`.
 class Board {
  public:
   Board(int width, int height) : surface_(width, height) {}
@@ -33,6 +34,13 @@ class Board {
     top_layer_ = nothing;
     surface_.clear(backdrop.background);
     if (backdrop.grid_width > 0) paint_grid(backdrop);
+    changed_ = surface_.window();
+  }
+
+  /// Takes the top layer off, so that what is painted next goes under it, and stays.
+  void resume() {
+    begin_top_layer();
+    on_top_layer_ = false;
     changed_ = surface_.window();
   }
 

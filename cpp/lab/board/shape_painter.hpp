@@ -7,41 +7,60 @@
 
 namespace bresenham::lab {
 
+/// A shape, and the steps of it that are painted: all of them, unless it has been clipped.
+struct Stroke {
+  Shape shape;
+  StepRange steps;
+};
+
 /// Paints shapes of one colour on a board, each by the quickest way that gives its pixels.
 class ShapePainter {
  public:
   ShapePainter(Board& board, Color color, Brush brush)
       : board_(board), color_(color), brush_(brush), size_(size_of(board.cells())) {}
 
-  void paint(std::span<const Shape> shapes, StepRange steps = {}) {
+  void paint(const Stroke& stroke) {
+    if (const auto tuned = tuned_line(stroke)) {
+      const Line& line = std::get<Line>(stroke.shape);
+      return paint_alone(*tuned, window_of_steps(line, stroke.steps, board_.cells()));
+    }
+    draw_visible(stroke.shape, board_.cells(), stroke.steps,
+                 [&](Sample sample, Int /*step*/) { board_.paint_cell(sample, color_, brush_); });
+  }
+
+  /// Paints a little more of a crowd, so that the caller can pause between calls. Give it 0, and
+  /// then what it last returned, until that is the crowd's size.
+  ///
+  /// Each call paints one stroke. Lines that can go as a batch all wait for the last call.
+  std::size_t paint_next(std::span<const Stroke> crowd, std::size_t next) {
     // With cells smaller than pixels, a batch's own surface would be larger than the board.
-    const bool batching = shapes.size() >= smallest_batch &&
+    const bool batching = crowd.size() >= smallest_batch &&
                           size_.x <= board_.surface().width() + 2 &&
                           size_.y <= board_.surface().height() + 2;
-    const bool within_reach = std::max(size_.x, size_.y) <= Surface::max_side;
-    std::vector<Pixel> batch;
-    for (const Shape& shape : shapes) {
-      const Line* line = std::get_if<Line>(&shape);
-      const auto tuned = line != nullptr && within_reach ? tuned_form(*line) : std::nullopt;
-      if (!tuned) {
-        draw_visible(shape, board_.cells(), steps, [&](Sample sample, Int /*step*/) {
-          board_.paint_cell(sample, color_, brush_);
-        });
-      } else if (batching && line->include_last && steps.begin == 0 &&
-                 steps.end == StepRange{}.end) {
-        batch.push_back(tuned->from - board_.cells().min);
-        batch.push_back(tuned->to - board_.cells().min);
-      } else {
-        paint_alone(*tuned, window_of_steps(*line, steps, board_.cells()));
-      }
-    }
-    if (!batch.empty()) paint_together(batch);
+    while (batching && next < crowd.size() && batched_line(crowd[next])) ++next;
+    if (next < crowd.size()) paint(crowd[next++]);
+    if (batching && next == crowd.size()) paint_together(crowd);
+    return next;
   }
 
  private:
   static constexpr std::size_t smallest_batch = 64;
 
   static Pixel size_of(const Window& window) { return window.max - window.min + Pixel{1, 1}; }
+
+  std::optional<TunedLine> tuned_line(const Stroke& stroke) const {
+    const Line* line = std::get_if<Line>(&stroke.shape);
+    const bool within_reach = std::max(size_.x, size_.y) <= Surface::max_side;
+    return line != nullptr && within_reach ? tuned_form(*line) : std::nullopt;
+  }
+
+  /// A batch draws each line from end to end.
+  std::optional<TunedLine> batched_line(const Stroke& stroke) const {
+    const Line* line = std::get_if<Line>(&stroke.shape);
+    const bool whole = line != nullptr && line->include_last && stroke.steps.begin == 0 &&
+                       stroke.steps.end == StepRange{}.end;
+    return whole ? tuned_line(stroke) : std::nullopt;
+  }
 
   void paint_alone(const TunedLine& line, const Window& window) {
     const Pixel size = size_of(window);
@@ -56,7 +75,15 @@ class ShapePainter {
   }
 
   /// Draws the lines at one pixel to a cell, so that a cell which many cross is painted only once.
-  void paint_together(const std::vector<Pixel>& ends) {
+  void paint_together(std::span<const Stroke> crowd) {
+    std::vector<Pixel> ends;
+    for (const Stroke& stroke : crowd) {
+      if (const auto line = batched_line(stroke)) {
+        ends.push_back(line->from - board_.cells().min);
+        ends.push_back(line->to - board_.cells().min);
+      }
+    }
+    if (ends.empty()) return;
     Surface lit(size_.x, size_.y);
     static_assert(sizeof(Pixel) == 2 * sizeof(std::int32_t));
     detail::draw_batch(lit, {reinterpret_cast<const std::int32_t*>(ends.data()), 2 * ends.size()},

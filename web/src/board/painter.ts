@@ -1,5 +1,5 @@
 import { clamp } from "../clamp.js";
-import { type CoreBoard, ShapeMirror } from "../core/board.js";
+import { type CoreBoard, type ShapeList, ShapeMirror } from "../core/board.js";
 import { MAX_SIDE, PixelBuffer } from "../core/buffer.js";
 import { toCore, toRange } from "../core/crossing.js";
 import type { Core } from "../core/module.js";
@@ -34,13 +34,28 @@ export function otherLayers({ shapes, activeIndex, picture }: Frame): ShapeLayer
 const partsOf = (layer: Layer): unknown[] =>
   "cells" in layer && layer.cells.length === 0 ? [] : Object.entries(layer).flat();
 
-/** Has C++ fill the buffer, and blits the part of it that changed. */
+/** Long enough for an ordinary scene to appear whole, even on a slow machine. */
+const FIRST_SLICE_MS = 250;
+/** Short enough for the page to answer the visitor while a heavy scene fills in. */
+const LATER_SLICE_MS = 40;
+
+const nextTask = () => new Promise((resume) => setTimeout(resume));
+
+/**
+ * Has C++ fill the buffer, and blits the part of it that changed. A scene that would hold the page
+ * up is painted in slices of time, and fills in by itself after `paint` has returned.
+ */
 export class Painter {
   readonly #shapes: ShapeMirror;
   #buffer?: PixelBuffer<CoreBoard>;
   #image?: ImageData;
   #topLayer: unknown[] = [];
   #backdrop?: { key: string; shapes: Frame["shapes"] };
+  /** Each `next()` paints a little more of the backdrop. Undefined once that is whole. */
+  #unpainted?: Iterator<void>;
+  #fillingIn?: Promise<void>;
+  /** Paints the latest frame's top layer and blits, for a slice that comes between frames. */
+  #showLatest?: () => void;
 
   constructor(private readonly core: Core) {
     this.#shapes = new ShapeMirror(core);
@@ -57,30 +72,22 @@ export class Painter {
       this.#buffer = new PixelBuffer(this.core, this.core.Board, width, height);
       Object.assign(canvas, { width, height });
     }
-    const board = this.#buffer.owned;
-    const repainted = this.#paintBackdrop(board, ratio * shrink, frame);
+    const buffer = this.#buffer;
+    const repainted = this.#paintBackdrop(buffer.owned, ratio * shrink, frame);
+    this.#showLatest = () => this.#show(canvas, buffer, frame);
+    if (this.#unpainted) this.#fillingIn ??= this.#fillIn();
     const topLayer = [frame.palette, ...frame.picture.layers.flatMap(partsOf)];
     const before = this.#topLayer;
     this.#topLayer = topLayer;
     // Most renderings are for a panel or the cursor, and leave the pixels as they are.
     const same =
       before.length === topLayer.length && before.every((part, at) => part === topLayer[at]);
-    if (same && !repainted) return;
+    if (repainted || !same) this.#showLatest();
+  }
 
-    board.beginTopLayer();
-    for (const layer of frame.picture.layers) this.#paintLayer(board, layer, frame);
-
-    const { min, max } = board.takeChanged();
-    const [left, top, right, bottom] = [...min, ...max];
-    if (right < left) return;
-    // Last of all, since any call above may have grown the memory under the old ImageData.
-    const { rgba } = this.#buffer;
-    if (this.#image?.data !== rgba) this.#image = new ImageData(rgba, width, height);
-    const [across, down] = [right - left + 1, bottom - top + 1];
-    const pen = canvas.getContext("2d");
-    // Chromium takes nearly twice as long over most of a canvas as over all of it.
-    if (3 * across * down > width * height) pen?.putImageData(this.#image, 0, 0);
-    else pen?.putImageData(this.#image, 0, 0, left, top, across, down);
+  /** Resolves once the canvas has all of the latest frame, or the painter has been released. */
+  async finished(): Promise<void> {
+    await this.#fillingIn;
   }
 
   release(): void {
@@ -89,6 +96,45 @@ export class Painter {
     this.#buffer = undefined;
     this.#image = undefined;
     this.#backdrop = undefined;
+    this.#unpainted = undefined;
+    this.#showLatest = undefined;
+  }
+
+  async #fillIn(): Promise<void> {
+    try {
+      for (await nextTask(); this.#unpainted; await nextTask()) {
+        this.#buffer?.owned.resume();
+        this.#paintSlice(LATER_SLICE_MS);
+        this.#showLatest?.();
+      }
+    } finally {
+      this.#fillingIn = undefined;
+    }
+  }
+
+  #paintSlice(milliseconds: number): void {
+    const deadline = performance.now() + milliseconds;
+    while (this.#unpainted && performance.now() < deadline) {
+      if (this.#unpainted.next().done) this.#unpainted = undefined;
+    }
+  }
+
+  #show(canvas: HTMLCanvasElement, buffer: PixelBuffer<CoreBoard>, frame: Frame): void {
+    const { owned: board, width, height } = buffer;
+    board.beginTopLayer();
+    for (const layer of frame.picture.layers) this.#paintLayer(board, layer, frame);
+
+    const { min, max } = board.takeChanged();
+    const [left, top, right, bottom] = [...min, ...max];
+    if (right < left) return;
+    // Last of all, since any call above may have grown the memory under the old ImageData.
+    const { rgba } = buffer;
+    if (this.#image?.data !== rgba) this.#image = new ImageData(rgba, width, height);
+    const [across, down] = [right - left + 1, bottom - top + 1];
+    const pen = canvas.getContext("2d");
+    // Chromium takes nearly twice as long over most of a canvas as over all of it.
+    if (3 * across * down > width * height) pen?.putImageData(this.#image, 0, 0);
+    else pen?.putImageData(this.#image, 0, 0, left, top, across, down);
   }
 
   /** The grid and the other shapes. False if they stay as they are, as they do during a drag. */
@@ -113,24 +159,29 @@ export class Painter {
     if (this.#backdrop?.key === key && this.#backdrop.shapes === shapes) return false;
     this.#backdrop = { key, shapes };
     board.begin(place, backdrop);
-    if (picture.others > 0) this.#paintOthers(board, frame);
+    this.#unpainted =
+      picture.others > 0 ? this.#paintOthers(board, this.#shapes.of(shapes), frame) : undefined;
+    this.#paintSlice(FIRST_SLICE_MS);
     return true;
   }
 
   /** Neighbours of one colour go together, since a batch is drawn far faster. */
-  #paintOthers(board: CoreBoard, frame: Frame): void {
+  *#paintOthers(board: CoreBoard, list: ShapeList, frame: Frame): Iterator<void> {
     const { shapes, activeIndex, picture } = frame;
-    const list = this.#shapes.of(shapes);
     let first = 0;
-    shapes.forEach((shape, at) => {
+    for (const [at, shape] of shapes.entries()) {
       const next = at + 1 === activeIndex ? undefined : shapes[at + 1];
       if (at !== activeIndex) {
-        if (next && (picture.neutral || next.color === shape.color)) return;
+        if (next && (picture.neutral || next.color === shape.color)) continue;
         const paint = this.#paintOf(backgroundLayer(shape, picture), frame);
-        board.paintShapes(list, first, at + 1 - first, ...paint);
+        const count = at + 1 - first;
+        for (let done = 0; done < count; ) {
+          done = board.paintNext(list, first, count, done, ...paint);
+          yield;
+        }
       }
       first = at + 1;
-    });
+    }
   }
 
   #paintLayer(board: CoreBoard, layer: Layer, frame: Frame): void {

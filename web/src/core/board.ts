@@ -19,7 +19,7 @@ export interface Backdrop {
   gridThroughCenters: boolean;
 }
 
-interface ShapeList extends Handle {
+export interface ShapeList extends Handle {
   resize(count: number): void;
   set(index: number, shape: CoreShape): void;
 }
@@ -28,8 +28,10 @@ type Paint = [color: number, brush: Member<Brush>];
 
 export interface CoreBoard extends Pixels {
   begin(view: BoardView, backdrop: Backdrop): void;
+  resume(): void;
   beginTopLayer(): void;
-  paintShapes(list: ShapeList, first: number, count: number, ...paint: Paint): void;
+  /** Paints a little more of `count` shapes. Returns the new `next`, which goes from 0 to `count`. */
+  paintNext(list: ShapeList, first: number, count: number, next: number, ...paint: Paint): number;
   paintShape(shape: CoreShape, steps: StepRange, ...paint: Paint): void;
   paintCells(cells: Cells, ...paint: Paint): void;
   takeChanged(): Window;

@@ -44,6 +44,10 @@ StepRange steps_in(const val& shape, const Window& window) {
   return lab::steps_in(shape_of(shape), window, steps_of(shape));
 }
 
+bool curve_is_near(const val& shape, const Window& window) {
+  return lab::curve_is_near(shape_of(shape), window);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(board) {
@@ -79,6 +83,7 @@ EMSCRIPTEN_BINDINGS(board) {
       .function("paintCells", &paint_cells)
       .function("takeChanged", &Board::take_changed);
   emscripten::function("stepsIn", &steps_in);
+  emscripten::function("curveIsNear", &curve_is_near);
 }
 
 }  // namespace bresenham::wasm

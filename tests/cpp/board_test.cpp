@@ -96,4 +96,18 @@ TEST_CASE("a click finds the step that drew the pixel") {
   CHECK(steps_in({{23, 13}, {23, 13}}) == std::pair<Int, Int>{0, 0});
 }
 
+TEST_CASE("only a curve within two cells of a click needs walking") {
+  const auto is_near = [](const Shape& shape, Pixel cell) {
+    return lab::curve_is_near(shape, {cell, cell});
+  };
+  const Ellipse ellipse{{5, 0}, 100, 40};
+  CHECK(is_near(ellipse, {107, 0}));
+  CHECK(is_near(ellipse, {5, -38}));
+  CHECK_FALSE(is_near(ellipse, {108, 0}));
+  CHECK_FALSE(is_near(ellipse, {5, -37}));
+  CHECK(is_near(Circle{{}, 50}, {-30, 40}));
+  CHECK_FALSE(is_near(Circle{{}, 50}, {0, 0}));
+  CHECK_FALSE(is_near(Line{{0, 0}, {9, 0}}, {3, 0}));
+}
+
 }  // namespace bresenham::test

@@ -13,4 +13,14 @@ inline StepRange steps_in(const Shape& shape, const Window& window, StepRange wa
   return found;
 }
 
+/// Whether the shape is a curve so near the window that `steps_in` has to walk it.
+inline bool curve_is_near(const Shape& shape, const Window& window) {
+  if (const auto* circle = std::get_if<Circle>(&shape)) {
+    return comes_near(circle->radius, circle->radius, distances_from(circle->center, window));
+  }
+  const auto* ellipse = std::get_if<Ellipse>(&shape);
+  return ellipse != nullptr &&
+         comes_near(ellipse->radius_x, ellipse->radius_y, distances_from(ellipse->center, window));
+}
+
 }  // namespace bresenham::lab

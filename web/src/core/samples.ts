@@ -34,6 +34,7 @@ export interface ShapeBindings {
   trace(shape: CoreShape, steps: StepRange): Step[];
   /** From the first step that draws inside the window to the last. Empty if none does. */
   stepsIn(shape: CoreShape, window: Window): StepRange;
+  curveIsNear(shape: CoreShape, window: Window): boolean;
   gapCells(shape: CoreShape, window: Window): Cells;
 }
 
@@ -90,6 +91,24 @@ export function pixelsOf(
 export function firstStepIn(core: Core, shape: Shape, window: Bounds): number | null {
   const { begin, end } = core.stepsIn(toCore(core, shape), toWindow(window));
   return begin < end ? begin : null;
+}
+
+/** A large curve takes up to half a millisecond to walk, so 10,000 would hold the page up. */
+const MOST_NEAR_MISSES = 500;
+
+/**
+ * The index of the last shape that draws inside the window, or −1: what a click there selects.
+ * Among a great many curves that pass within two cells of it, one of those counts as hit.
+ */
+export function lastShapeIn(core: Core, shapes: readonly Shape[], window: Bounds): number {
+  let nearMisses = 0;
+  return shapes.findLastIndex((shape) => {
+    if (shape.kind === "circle" || shape.kind === "ellipse") {
+      if (!core.curveIsNear(toCore(core, shape), toWindow(window))) return false;
+      if (nearMisses++ === MOST_NEAR_MISSES) return true;
+    }
+    return firstStepIn(core, shape, window) !== null;
+  });
 }
 
 /** The cells inside the window that a line jumps over. */

@@ -30,12 +30,19 @@ inline void draw_lines(Surface& surface, std::span<const std::int32_t> coordinat
   draw_lines(SurfaceView(surface), coordinates, color);
 }
 
-/// Both functions as one value. The name of an overloaded function cannot be passed on, as to
-/// `std::thread`. An object can, and calling it calls whichever function it converts to that fits.
+/// Both functions as one value, since the name of an overloaded function cannot be passed on, as to
+/// `std::thread`. It is called, and converts to a pointer, just as that name would.
 struct DrawLines {
+  using Coordinates = std::span<const std::int32_t>;
   template <class Destination>
-  using Function = void (*)(Destination, std::span<const std::int32_t>, Color);
+  using Function = void (*)(Destination, Coordinates, Color);
 
+  void operator()(const SurfaceView& surface, Coordinates coordinates, Color color) const {
+    draw_lines(surface, coordinates, color);
+  }
+  void operator()(Surface& surface, Coordinates coordinates, Color color) const {
+    draw_lines(surface, coordinates, color);
+  }
   constexpr operator Function<Surface&>() const { return draw_lines; }
   constexpr operator Function<const SurfaceView&>() const { return draw_lines; }
   /// As for a function, `&draw_lines` means the same as `draw_lines`.

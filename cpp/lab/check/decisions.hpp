@@ -118,8 +118,9 @@ inline Reading best_reading(const std::vector<Given>& column, const std::vector<
       const Reading reading = read_as(column, rows, way, shift);
       // One value can be made to fit almost any form, so it is no evidence for an unusual one.
       const bool usual = (reading.causes & ~(other_notation | other_region_rule)) == 0;
-      if (reading.perfect() && (usual || reading.compared > 1 || column.size() <= 2))
-        return reading;
+      const bool enough = usual || reading.compared > 1 || column.size() <= 2;
+      // Nor is a way that only passes over the one value that another finds wrong.
+      if (reading.perfect() && enough && reading.right > best.right) return reading;
       const bool as_set = &way == ways.data() && usual;
       const bool nearer = best.way == nullptr || reading.right > best.right;
       if (reading.first_wrong && nearer && (as_set || reading.resembles())) best = reading;

@@ -33,7 +33,9 @@ inline void check_line(Finding& finding, const Problem& problem, const Answer& a
   const bool draws = !answer.pixels.empty() || step_count(under_each_rule(line)[0]) == 1;
   const Output table = output_of(line);
   const Rows rows = rows_of(table, answer);
-  if (draws && answer.unrounded.empty() && !hides_a_slip(rows)) {
+  // A right table for another algorithm borrows many of the pixels that `wu` lists in pairs.
+  const bool slipped = line.algorithm != wu && hides_a_slip(rows);
+  if (draws && answer.unrounded.empty() && !slipped) {
     if (check_table(finding, problem, answer, 0)) return;
     const Line rounded = with_rounded_ends(line);
     const bool whole_ends = line.from == rounded.from && line.to == rounded.to;

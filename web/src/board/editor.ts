@@ -1,6 +1,6 @@
 // What a press, a drag and a click mean on the board, whichever device they come from.
 
-import { firstStepIn } from "../core/samples.js";
+import { firstStepIn, lastShapeIn } from "../core/samples.js";
 import type { Bounds, Point } from "../core/types.js";
 import { memo } from "../memo.js";
 import { captionOf, inPlaceOf, kindOf, movedBy, withHandleAt } from "../scene/kinds.js";
@@ -177,10 +177,8 @@ export class Editor {
     const near = this.#around(hand);
     if (stage.pick?.([x, y], near) || !stage.edits || stage.picture(near).others === 0) return;
     const { shapes } = store.scene;
-    const topmostIn = (cells: Bounds) =>
-      shapes.findLastIndex((each) => firstStepIn(core, each, cells) !== null);
-    const nearby = topmostIn(near);
-    const hit = nearby < 0 ? -1 : topmostIn([x, y, x, y]);
+    const nearby = lastShapeIn(core, shapes, near);
+    const hit = nearby < 0 ? -1 : lastShapeIn(core, shapes, [x, y, x, y]);
     const index = hit < 0 ? nearby : hit;
     const shape = shapes[index];
     if (shape) {

@@ -169,8 +169,8 @@ export class ShareDialog {
       printAlone(printSheet(context, board));
     };
     const open = (file: File) => this.#attempt(() => this.#openFile(file));
-    const save = (label: string, ending: string, make: () => string) =>
-      button(label, () => this.#attempt(() => this.#saveText(ending, make())));
+    const save = (label: string, ending: string, make: () => string | Promise<string>) =>
+      button(label, () => this.#attempt(async () => this.#saveText(ending, await make())));
     const group = (name: string, buttons: unknown[]) =>
       html`<span aria-hidden="true">${name}</span><div class="row" role="group" aria-label=${name}>${buttons}</div>`;
     const setLook = (look: Look) => {

@@ -49,13 +49,14 @@ function serialized(picture: TemplateResult, [width, height]: Point): string {
 }
 
 /** The cells and the grid, as C++ paints them for the board. */
-function paintedCells(core: Core, frame: Frame, wanted: number): HTMLCanvasElement {
+async function paintedCells(core: Core, frame: Frame, wanted: number): Promise<HTMLCanvasElement> {
   // A cell is never painted smaller than one dot, and at print resolution one dot cannot be seen.
   const scale = frame.camera.cell < 0.5 ? Math.min(wanted, 2) : wanted;
   const canvas = document.createElement("canvas");
   const painter = new Painter(core);
   try {
     painter.paint(canvas, sizeAt(scale, frame), scale, frame);
+    await painter.finished();
   } finally {
     painter.release();
   }
@@ -66,11 +67,12 @@ function overlayText(frame: Frame, t: Translator, size: Point): string {
   return serialized(framed(frame.camera, overlay(frame, t), t("board")), size);
 }
 
-export function toSvg(core: Core, frame: Frame, t: Translator): string {
+export async function toSvg(core: Core, frame: Frame, t: Translator): Promise<string> {
   const size = sizeAt(scaleTo(SVG_SIDE, frame), frame);
   if (!isCrowded(core, frame)) return serialized(figure(core, frame, t), size);
+  const canvas = await paintedCells(core, frame, printScale(frame));
   // Added as text, since an element would load the image, which the host's policy may forbid.
-  const cells = `<image xmlns:xlink="http://www.w3.org/1999/xlink" width="100%" height="100%" xlink:href="${paintedCells(core, frame, printScale(frame)).toDataURL()}"/>`;
+  const cells = `<image xmlns:xlink="http://www.w3.org/1999/xlink" width="100%" height="100%" xlink:href="${canvas.toDataURL()}"/>`;
   return overlayText(frame, t, size).replace(">", `>${cells}`);
 }
 
@@ -84,7 +86,7 @@ export async function toPicture(
   const [width, height] = sizeAt(scale, frame);
   const picture = Object.assign(document.createElement("canvas"), { width, height });
   const pen = picture.getContext("2d");
-  pen?.drawImage(paintedCells(core, frame, scale), 0, 0, width, height);
+  pen?.drawImage(await paintedCells(core, frame, scale), 0, 0, width, height);
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(overlayText(frame, t, [width, height]))}`;
   await image.decode().then(

@@ -4,14 +4,14 @@ import { seeded } from "./workloads.js";
 const [WIDTH, HEIGHT] = [1920, 1080];
 const nextFrame = () => new Promise(requestAnimationFrame);
 
-const blits = [];
+export const blits = [];
 const { putImageData } = CanvasRenderingContext2D.prototype;
 CanvasRenderingContext2D.prototype.putImageData = function (image, ...place) {
   putImageData.call(this, image, ...place);
   blits.push({ finished: performance.now(), memory: image.data.buffer.byteLength });
 };
 
-async function create(attributes) {
+export async function create(attributes) {
   document.body.insertAdjacentHTML("beforeend", `<bresenham-lab ${attributes}></bresenham-lab>`);
   const element = document.body.lastElementChild;
   await element.ready;

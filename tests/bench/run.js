@@ -79,6 +79,7 @@ const parts = {
   native: ["In C++, each rival's time as a multiple of ours", native],
   far: ["Ends near ±1e9", lines("farAgainstBorder")],
   frames: ["A drag on a 1920×1080 board", besideOlder("frames.js", "dragFrames")],
+  pauses: ["The longest pause in the heaviest scenes, ms", besideOlder("pauses.js", "pauses")],
   memory: ["WebAssembly memory", memory],
   programs: ["A student's program", programs],
   figures: ["Twenty figures in a page", manyFigures],

@@ -18,7 +18,8 @@ const MOST_VECTOR_STEPS = 20_000;
 /** Whether a path for each cell would make a file too large to write quickly, or to open. */
 export function isCrowded(core: Core, frame: Frame): boolean {
   const [minX, minY, maxX, maxY] = frame.camera.bounds;
-  const mostInView = maxX - minX + maxY - minY;
+  // Finding the few cells of a shape that are in view has a cost of its own.
+  const mostInView = Math.max(maxX - minX + maxY - minY, 100);
   let steps = 0;
   return [...otherLayers(frame), ...frame.picture.layers].some((layer) => {
     steps +=

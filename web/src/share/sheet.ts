@@ -8,7 +8,6 @@ import type { Shape } from "../core/types.js";
 import { refusal } from "../locales/refusal.js";
 import { captionOf } from "../scene/kinds.js";
 import type { Context } from "../ui/context.js";
-import { PRINT_PALETTE } from "../ui/palette.js";
 import { arithmetic, conclusion, sentence, setup } from "../ui/reasoning.js";
 import { algorithmName } from "../ui/style-controls.js";
 import { headingTexts, plainTable, rowTexts, withSubheadings } from "../ui/table.js";
@@ -72,7 +71,10 @@ function currentStep({ t, store }: Context, explanation: Explanation): unknown {
 export function printSheet(context: Context, board: Board): TemplateResult {
   const { core, store, t, shows } = context;
   const cropped = croppedFrame(board);
-  const picture = figure(core, isCrowded(core, cropped) ? board.frame(PRINT_PALETTE) : cropped, t);
+  // Printing cannot wait, so a crowd of cells is printed as the board has already painted it.
+  const picture = isCrowded(core, cropped)
+    ? html`<img alt=${t("board")} src=${board.canvas?.toDataURL() ?? nothing}>`
+    : figure(core, cropped, t);
   const { active } = store;
   // A mode with its own framing shows its own problem, whose table would be the answer.
   if (!active || board.stage.framing) return html`<div class="sheet">${picture}</div>`;

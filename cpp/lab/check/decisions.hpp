@@ -119,10 +119,11 @@ inline Reading best_reading(const std::vector<Given>& column, const std::vector<
       // One value can be made to fit almost any form, so it is no evidence for an unusual one.
       const bool usual = (reading.causes & ~(other_notation | other_region_rule)) == 0;
       const bool enough = usual || reading.compared > 1 || column.size() <= 2;
-      // One slip in the way that was set is likelier than an odd way which is the same but there.
+      // One slip in the way that was set is likelier than another way that happens to fit.
       const bool slipped =
           best.way == ways.data() && best.right > 1 && best.compared == best.right + 1;
-      if (reading.perfect() && enough && (usual || !slipped)) return reading;
+      const bool likelier = reading.right >= best.right && (reading.causes == 0 || !slipped);
+      if (reading.perfect() && enough && likelier) return reading;
       const bool as_set = &way == ways.data() && usual;
       const bool nearer = best.way == nullptr || reading.right > best.right;
       if (reading.first_wrong && nearer && (as_set || reading.resembles())) best = reading;

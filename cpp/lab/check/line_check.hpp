@@ -33,8 +33,8 @@ inline void check_line(Finding& finding, const Problem& problem, const Answer& a
   const bool draws = !answer.pixels.empty() || step_count(under_each_rule(line)[0]) == 1;
   const Output table = output_of(line);
   const Rows rows = rows_of(table, answer);
-  // A right table for another algorithm borrows many of the pixels that `wu` lists in pairs.
-  const bool slipped = line.algorithm != wu && hides_a_slip(rows);
+  // These two have rows of their own, which a right table for another algorithm may seem to borrow.
+  const bool slipped = line.algorithm != wu && line.algorithm != equation && hides_a_slip(rows);
   if (draws && answer.unrounded.empty() && !slipped) {
     if (check_table(finding, problem, answer, 0)) return;
     const Line rounded = with_rounded_ends(line);

@@ -4,7 +4,15 @@ import { build, transformSync } from "esbuild";
 import { assets, BROWSERS } from "./assets.js";
 import { root, runTool } from "./shell.js";
 
-const BANNER = "/*! Bresenham Lab, MIT. Includes Lit, (c) 2017 Google LLC, BSD-3-Clause. */";
+const read = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
+
+/** A file that is copied alone must carry the notices that its parts' licences ask for. */
+const banner = () =>
+  `/*! Bresenham Lab, under the MIT licence. It includes:
+
+${read("web/notices/emscripten.txt")}
+Lit, under the ${read("node_modules/lit/LICENSE")}*/
+`;
 
 /** @type {import("esbuild").BuildOptions} */
 const common = {
@@ -35,8 +43,6 @@ export async function classicScript(options) {
   return toAscii(outputFiles.map((file) => file.text).join(""));
 }
 
-const read = (/** @type {string} */ path) => readFileSync(join(root, path), "utf8");
-
 /** Inside an inline script, "<!--" would change how the closing tag is found. */
 const inline = (/** @type {string} */ code) =>
   `<script>${code.replaceAll("<!--", "\\x3C!--")}</script>`;
@@ -58,7 +64,7 @@ export async function bundle() {
   });
 
   const notice =
-    BANNER + transformSync(read("web/old-browser.js"), { target: "es5", minify: true }).code;
+    banner() + transformSync(read("web/old-browser.js"), { target: "es5", minify: true }).code;
   const script = await classicScript({ entryPoints: ["web/src/script.ts"] });
   const scripts =
     inline(notice) + inline(await classicScript({ entryPoints: ["web/src/page.ts"] }));
@@ -66,6 +72,7 @@ export async function bundle() {
   writeFileSync(join(root, "dist/bresenham-lab.js"), notice + script);
   writeFileSync(join(root, "dist/bresenham-lab.html"), page);
   writeFileSync(join(root, "dist/index.html"), page);
+  writeFileSync(join(root, "dist/NOTICES.txt"), read("web/notices/emscripten.txt"));
 }
 
 /** The types and the custom-elements manifest, which only a package needs. */

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readAnswer, reading } from "../../web/src/text/answer/index.ts";
 import { previews } from "../../web/src/text/answer/layout.ts";
-import { LISTS, RUNS, TABLES } from "../fixtures/outputs.js";
+import { HOMEWORK, LISTS, RUNS, TABLES } from "../fixtures/outputs.js";
 
 const evens = (numbers) => numbers.filter((_, at) => at % 2 === 0);
 
@@ -17,11 +17,14 @@ function summary(text, choice) {
   }
 }
 
-for (const [name, cases] of Object.entries({ RUNS, LISTS, TABLES })) {
+for (const [name, cases] of Object.entries({ RUNS, LISTS, TABLES, HOMEWORK })) {
   test(`reads ${name.toLowerCase()} as they are printed`, () => {
     const misread = cases
       .map(([text, ...expected]) => ({ text, expected, got: summary(text) }))
-      .filter(({ expected, got }) => expected.join("|") !== got.join("|"));
+      .filter(
+        ({ expected, got }) =>
+          !(expected[0].test?.(got[0]) ?? expected.join("|") === got.join("|")),
+      );
     assert.deepEqual(misread, []);
   });
 }
@@ -87,6 +90,7 @@ test("a long answer is read in small steps, whatever its form", () => {
     pixels.map((pixel) => pixel.join(" ")).join(", "),
     pixels.map(([x, y]) => `y=${y} x=${x}`).join(" "),
     `x,y\n${pixels.join("\n")}`,
+    `x\ny\n${pixels.flat().join("\n")}`,
     JSON.stringify(pixels),
     JSON.stringify(pixels, null, 1),
     JSON.stringify(pixels.map(([x, y]) => ({ x, y }))),

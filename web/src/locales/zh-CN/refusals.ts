@@ -38,6 +38,15 @@ export const refusals: typeof english = {
   "answer.notWhole": "第 {0} 行 {1}：{2} 不是像素坐标，坐标应为 ±1,000,000,000 以内的数。",
   "answer.decision": "第 {0} 行 {1}：判别式 {2} 不是数或分数。",
   "answer.twoColumns": "第 {0} 行有多个 x 列或 y 列：{1}。请给不是像素坐标的列改名。",
+  "answer.twoPixels":
+    "第 {0} 行给出了两个不同的像素，而这几列在其他行是一致的：{1}。请改正，或删除不是像素坐标的列。",
+  "answer.rounding":
+    "第 {0} 行有歧义：{1} 的 x 或 y 含小数，而像素可能在另一列。请把像素所在的列命名为 round(x)、round(y)。",
+  "answer.comma":
+    "第 {0} 行 {1}：{2} 中的符号可能是千位分隔符，也可能是小数点。请去掉千位分隔符，小数点一律用“.”。",
+  "answer.first":
+    "第 {0} 行有歧义：{1} 可能是第一个像素，也可能是题目的一部分。请删除它，或按其他像素的格式书写。",
+  "answer.stacked": "第 {0} 行 {1}：表格每行只有一格，但格数与表头的列数不符。空格子请写 -。",
   "answer.row": "第 {0} 行与表头的列不符：{1}。",
   "runtimes.missing":
     "运行程序需要 runtimes 文件夹，但在 {0} 没有找到。请把 dist/runtimes/ 复制到那里，与 bresenham-lab.js 或 bresenham-lab.html 放在一起。",

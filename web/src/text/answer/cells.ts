@@ -1,15 +1,24 @@
 // The cells of a table's row or heading.
 
+import { isNumber } from "../number.js";
+import { hasDigit, INDEX } from "./words.js";
+
 export const SEPARATORS = ["\t", "|", "&", ";", ",", "  ", " "];
 
-/** Spaces inside one name, as in "decision parameter" or "x (exact)", or inside working. */
-const INNER_SPACE =
-  /(?<=\b(?:next|new|kept|tested|rounded|exact|actual|plotted)) (?=\w)| (?=(?:param|variable|value|co-?ord|off\b|no\b|number|\([a-z]{2,}\)))|(?<=\S) (?=[=≈<>≤≥]|[-+*×] [^=]{1,60}=|\+ [1km]\b)|(?<=[=≈<>≤≥]) |(?<=\S [-+*×]) (?=[^=]{1,60}=|(?<=\+ )[1km]\b)/gi;
+/** Where spaces separate the cells, these still join their neighbours: `next x`, `Step No`, `e + k`. */
+const JOINS_NEXT = "next new kept tested round rounded exact actual plotted".split(" ");
+const JOINS_LAST = "parameter variable value coordinate co-ordinate coord off no no. number".split(
+  " ",
+);
+const JOINS_BOTH = "= ≈ < > <= >= ≤ ≥ + * ×".split(" ");
+/** `(exact)`, `(NE)` */
+const ASIDE = /^\([a-z]+\)$/i;
+
+/** The `=` that guards text in Excel, the quotes of CSV, and the emphasis of Markdown. */
+const DECORATION = /^"?=(?=")|["'`$]|^ ?\*+|\*{1,3} ?$/g;
 
 /** Separators inside quotes or brackets belong to the cell. */
-export function split(line: string, separator: string): string[] {
-  const spaced = separator[0] === " ";
-  const text = spaced ? line.replace(INNER_SPACE, "\u00a0").replaceAll("\t", "  ") : line;
+function cut(text: string, separator: string): string[] {
   const cells: string[] = [];
   let [start, depth, quoted] = [0, 0, false];
   for (let at = 0; at <= text.length; at++) {
@@ -17,28 +26,51 @@ export function split(line: string, separator: string): string[] {
     if (character === "\\" && text[at + 1] === "|") at++;
     else if (character === '"') quoted = !quoted;
     else if (character === "(" || character === "[") depth++;
-    else if (character === ")" || character === "]") depth--;
-    else if (!character || (!quoted && depth <= 0 && text.startsWith(separator, at))) {
-      const cell = text.slice(start, at).replace(/["'*`$]|\\\\/g, "");
-      cells.push(cell.replaceAll("\u00a0", " ").trim().replace(/^=/, ""));
+    else if (character === ")" || character === "]") depth = Math.max(0, depth - 1);
+    else if (!character || (!quoted && depth === 0 && text.startsWith(separator, at))) {
+      cells.push(text.slice(start, at).replace(DECORATION, "").trim());
       start = at + 1;
     }
   }
-  return spaced ? cells.filter(Boolean) : cells;
+  return cells;
 }
 
+export function split(line: string, separator: string): string[] {
+  if (separator[0] !== " ") return cut(line, separator);
+  const words = cut(line.replaceAll("\t", "  "), separator).filter(Boolean);
+  if (separator !== " ") return words;
+  const lastEquals = words.lastIndexOf("=");
+  // A dash is a minus in `4 - 5 = -1`, and otherwise an empty cell.
+  const isOperator = (at: number) =>
+    JOINS_BOTH.includes(words[at] ?? "") ||
+    (words[at] === "-" && at < lastEquals && hasDigit(words[at - 1]) && hasDigit(words[at + 1]));
+  const cells: string[] = [];
+  for (const [at, word] of words.entries()) {
+    const last = words[at - 1]?.toLowerCase() ?? "";
+    const joins = isNumber(word)
+      ? at === 1 && INDEX.opens(last) && !hasDigit(last)
+      : JOINS_NEXT.includes(last) ||
+        (!hasDigit(last) && JOINS_LAST.includes(word.toLowerCase())) ||
+        ASIDE.test(word) ||
+        last.endsWith("x,");
+    cells.push(
+      at > 0 && (joins || isOperator(at) || isOperator(at - 1)) ? `${cells.pop()} ${word}` : word,
+    );
+  }
+  return cells;
+}
+
+/** `-3 < 0`, `-3 (E)` */
+const COMMENT = / ?[<>≤≥]=? ?0$|(?<=\d) ?\([a-z<>≤≥][^()]*\)$/i;
+/** `3-6=` */
+const WORKING = /^.*(?:[=≈→]|->) ?/;
+
 /** What a cell comes to: `3-6=-3`, `-3 < 0` and `-3 (E)` are all -3. */
-export const resultOf = (cell: string): string =>
-  cell
-    .replace(/ ?[<>≤≥]=? ?0$|(?<=\d) ?\([a-z<>≤≥][^()]*\)$/i, "")
-    .replace(/^.*(?:[=≈→]|->) ?/, "")
-    .replace(/^(-?\d+),(\d+)$/, "$1.$2");
+export const resultOf = (cell: string): string => cell.replace(COMMENT, "").replace(WORKING, "");
 
 /** The two halves of `(1, 2)`, `1, 2` or `(0+1, 3-1) = (1, 2)`. */
 export function pairIn(cell = ""): string[] | undefined {
-  const halves = cell.replace(/^.*[=≈] ?(?=\()/, "").match(/[^\s,;()[\]]+/g);
-  return halves?.length === 2 &&
-    halves.every((half) => /^[-+\d./]+$|^NaN$/.test(half) && /\w/.test(half))
-    ? halves
-    : undefined;
+  const halves = resultOf(cell).match(/[^\s,;()[\]]+/g);
+  const isHalf = (half: string) => half === "NaN" || half.split("/").every(isNumber);
+  return halves?.length === 2 && halves.every(isHalf) ? halves : undefined;
 }

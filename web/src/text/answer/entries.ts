@@ -2,6 +2,7 @@
 
 import { quote, type RefusalKey, refusal } from "../../locales/refusal.js";
 import { isNumber } from "../number.js";
+import { hasDigit } from "./words.js";
 
 /** Far enough for any pixel of `equation`, and near enough for C++ to subtract two in 32 bits. */
 const REACH = 1_002_000_000;
@@ -20,7 +21,7 @@ export function readGiven(text: string): Given | undefined {
     .split("/");
   if (rest.length > 0 || !isNumber(over) || !isNumber(under) || Number(under) === 0)
     return undefined;
-  const places = /\.(\d*)/.exec(over)?.[1]?.length ?? 0;
+  const places = over.toLowerCase().split("e")[0]?.split(".")[1]?.length ?? 0;
   // Programs in single precision drift in the fifth place or so.
   const tolerance = places < 2 ? 0 : 0.999 * 10 ** -Math.min(places, 4);
   return { value: Number(over) / Number(under), tolerance };
@@ -96,7 +97,7 @@ export class Entries {
     for (let at = 0; at < Math.max(values.length, this.#columns.length); at++) {
       const [heading = "", text = ""] = values[at] ?? [];
       const given = readGiven(text);
-      if (!given && /\d/.test(text)) refuseLine(line, "answer.decision", quote(text));
+      if (!given && hasDigit(text)) refuseLine(line, "answer.decision", quote(text));
       if (given) this.#columns[at] ??= this.#open(heading);
       this.#columns[at]?.numbers.push(given?.value ?? Number.NaN, given?.tolerance ?? 0);
     }

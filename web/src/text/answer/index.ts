@@ -1,32 +1,33 @@
+// An answer has one of four forms, each known by evidence that the later ones lack:
+//
+//   sideways   one list of x and one of y         sideways.ts
+//   stacked    a heading with one name to a line  stacked.ts, which makes it a table
+//   table      a heading on one line              table.ts
+//   list       pairs, labels or bare numbers      list.ts
+//
+// In a table or a list, readings.ts lists the columns that could be the pixel, and layout.ts takes
+// one reading only if no other is left.
+
 import { refusal } from "../../locales/refusal.js";
 import { decodeText } from "../decode.js";
 import { type Choice, Entries, type TextLine } from "./entries.js";
 import { linesOf, piecesOf } from "./lines.js";
 import { listReader } from "./list.js";
 import { readSideways } from "./sideways.js";
+import { stackIn, unstacked } from "./stacked.js";
 import { tableReader } from "./table.js";
-import { drewNothing, type Part, partsOf } from "./terminal.js";
+import { drewNothing, type Part, partsOf, statementIn } from "./terminal.js";
 
 /** The form of an answer is settled from this much of it, and the rest is read in one pass. */
 const HEAD = { lines: 200, characters: 20_000 };
-/** Words that come back more often than this are the list's own, and no prompt. */
-const MOST_PROMPTS_ALIKE = 4;
 
-const wordsOf = (text: string) => text.slice(0, 200).replace(/\P{L}/gu, "");
+function* partsFrom(lines: Iterable<TextLine>): Generator<Part> {
+  for (const line of lines) for (const piece of piecesOf(line)) yield* partsOf(piece);
+}
 
-function* partsFrom(opening: TextLine[], rest: Iterable<TextLine>): Generator<Part> {
-  const words = opening.map(({ text }) => wordsOf(text));
-  const common = words.find(
-    (own) => own && words.filter((each) => each === own).length > MOST_PROMPTS_ALIKE,
-  );
-  for (const lines of [opening, rest]) {
-    for (const line of lines) {
-      for (const piece of piecesOf(line)) {
-        const parts = partsOf(piece);
-        yield* parts[0]?.kind === "states" && wordsOf(piece.text) === common ? [piece] : parts;
-      }
-    }
-  }
+function* chained<Item>(first: Item[], rest: Iterable<Item>): Generator<Item> {
+  yield* first;
+  yield* rest;
 }
 
 function take<Item>(items: Iterator<Item>, isEnough: (item: Item, count: number) => boolean) {
@@ -40,7 +41,7 @@ function take<Item>(items: Iterator<Item>, isEnough: (item: Item, count: number)
 /** Reads an answer a little at a time, and yields about how many characters each step took. */
 export function* reading(text: string, choice?: Choice): Generator<number, Entries> {
   const entries = new Entries();
-  if (/^\s*\[\s*\]\s*$/.test(text)) return entries;
+  if (text.trim().replaceAll(" ", "") === "[]") return entries;
   const lines = linesOf(text);
   const opening: TextLine[] = [];
   for (let next = lines.next(); !next.done; next = lines.next()) {
@@ -49,7 +50,9 @@ export function* reading(text: string, choice?: Choice): Generator<number, Entri
   }
   if (opening.length < HEAD.lines && (yield* readSideways(opening, entries))) return entries;
 
-  const parts = partsFrom(opening, lines);
+  const stack = stackIn(opening);
+  const all = chained(opening, lines);
+  const parts = partsFrom(stack ? unstacked(all, stack) : all);
   let size = 0;
   const head = take(parts, ({ text: own }, count) => {
     size += own.length;
@@ -58,16 +61,18 @@ export function* reading(text: string, choice?: Choice): Generator<number, Entri
   yield 0;
   const { start, read } = tableReader(head, entries, choice) ?? listReader(head, entries, choice);
   for (const part of head.slice(0, start)) entries.skip(part);
-  for (const some of [head.slice(start), parts]) {
-    for (const part of some) {
-      read(part);
-      yield part.text.length + 1;
-    }
+  for (const part of chained(head.slice(start), parts)) {
+    read(part);
+    yield part.text.length + 1;
   }
   if (
     entries.cells.length > 0 ||
     entries.unrounded ||
-    (head.length < HEAD.lines && drewNothing(head, text))
+    (head.length < HEAD.lines &&
+      drewNothing(
+        head.flatMap((part) => statementIn(part, true)),
+        text,
+      ))
   )
     return entries;
   throw refusal(RangeError, "answer.empty");

@@ -1,105 +1,156 @@
-// Which columns are the pixel and which may be decisions, from their names and their first rows.
+// Takes the one reading of a table's columns that is left, or else asks, and adds rows by it.
 
 import { quote, type RefusalKey, refusal } from "../../locales/refusal.js";
-import { type Choice, type Entries, type Preview, readGiven, type TextLine } from "./entries.js";
-import { type Column, ROUNDED } from "./names.js";
-import { guessColumns, isCounter, type Sample } from "./structure.js";
+import { type Comma, commaIn, withoutComma } from "./commas.js";
+import {
+  type Choice,
+  type Entries,
+  type Preview,
+  readGiven,
+  refuseLine,
+  type TextLine,
+} from "./entries.js";
+import type { Column } from "./names.js";
+import {
+  differences,
+  isCounter,
+  isRounded,
+  most,
+  namedReadings,
+  placesOf,
+  type Reading,
+  type Sample,
+  shiftOf,
+  survivors,
+  unnamedReadings,
+} from "./readings.js";
 
 export interface Layout {
   columns: Column[];
   /** One for each pixel in a row. */
   pixels: { x: number; y: number; values: number[] }[];
+  /** Columns of another reading, which may be passed over only while they give the same pixel. */
+  twins?: { own: number; other: number; shift: number }[];
+  comma?: Comma;
   /** Why such a row cannot be read. */
   doubt?: RefusalKey;
+  /** What the column picker would show. */
   preview?: Preview;
 }
 
 const PREVIEW = { rows: 6, columns: 16 };
+/** So many pixels in a row under a heading are a circle's or an ellipse's mirror images. */
+const MIRROR_IMAGES = 4;
 
 /** The refusal of a table that a student can still settle, by picking its columns. */
 export const previews = new WeakMap<object, Preview>();
 
-const numberIn = (cell = "") => readGiven(cell)?.value ?? Number.NaN;
+const numberIn = (cell = "", comma?: Comma) =>
+  readGiven(withoutComma(cell, comma) ?? cell)?.value ?? Number.NaN;
 
+/** Undefined if the readings differ by more than a fixed shift, such as a circle's centre. */
+function twinsOf(own: Reading, others: Reading[], sample: Sample): Layout["twins"] {
+  const twins = others.flatMap((reading) =>
+    (["x", "y"] as const).map((axis) => ({
+      own: own[axis],
+      other: reading[axis],
+      shift: shiftOf(sample[own[axis]], sample[reading[axis]]) ?? Number.NaN,
+    })),
+  );
+  const [x, y] = twins;
+  // A centre moves both columns, so a second x alone must be the same x.
+  const isHalfMoved = x && y && (x.own === x.other || y.own === y.other) && x.shift + y.shift !== 0;
+  return isHalfMoved || twins.some(({ shift }) => Number.isNaN(shift)) ? undefined : twins;
+}
+
+/** A colour, the unrounded pixel, or the 2x and 2y of a circle's table: plainly no decision. */
+function isEcho(column: number[] = [], pixel: (number[] | undefined)[]): boolean {
+  const follows = (axis: number[] = [], scale: number) =>
+    most(
+      differences(
+        column,
+        axis.map((value) => scale * value),
+      ),
+      (each) => Math.abs(each) < 1,
+    );
+  const isConstant = new Set(column).size === 1;
+  return (
+    column.length > 2 && (isConstant || pixel.some((axis) => follows(axis, 1) || follows(axis, 2)))
+  );
+}
+
+/** Under a heading, two columns of x are rivals. In a list they are two pixels. */
 export function layoutOf(
   columns: Column[],
   rows: string[][],
-  /** Under a heading, two columns of x are rivals. In a list they are two pixels. */
   headed: boolean,
   choice?: Choice,
 ): Layout {
-  const sample: Sample = columns.map((_, at) => rows.map((row) => numberIn(row[at])));
-  const where = (test: (column: Column, at: number) => unknown) =>
-    columns.flatMap((column, at) => (test(column, at) ? at : []));
-  const isDecimal = (at: number) => rows.some((row) => /\d[./]\d/.test(row[at] ?? ""));
-  const near = (a: number, b: number, scale = 1) =>
-    sample[a]?.every((value, row) => !(Math.abs(value - scale * (sample[b]?.[row] ?? 0)) >= 1));
-  const isFilled = (at: number) => 2 * rows.filter((row) => row[at]).length >= rows.length;
+  const cells = columns.map((_, at) => rows.map((row) => row[at] ?? ""));
+  const comma = commaIn(cells);
+  const sample = cells.map((column) => column.map((cell) => numberIn(cell, comma)));
+  const having = (role: Column["role"]) => placesOf(columns, (each) => each.role === role);
+  const isIndex = (at: number) =>
+    columns[at]?.role === "index" || (at === 0 && isCounter(sample[0]));
+  const layout: Layout = { columns, pixels: [], comma };
 
-  const best = (axis: string) => {
-    const rank = (at: number) => (columns[at]?.rank ?? 0) + (isFilled(at) ? 0 : 9);
-    const named = where(({ role }) => role === axis);
-    const lowest = Math.min(...named.map(rank));
-    return named.filter((at) => rank(at) === lowest);
-  };
-  /** The column that holds this one rounded, or else this one. */
-  const rounded = (exact: number) => {
-    const mayBe = ({ role, heading }: Column) =>
-      role === columns[exact]?.role || role === "unnamed" || ROUNDED.test(heading);
-    const twin = (column: Column, at: number) =>
-      mayBe(column) && isFilled(at) && !isDecimal(at) && near(exact, at);
-    return isDecimal(exact) ? (where(twin)[0] ?? exact) : exact;
-  };
-  let [xs, ys] = [best("x"), best("y")];
-  const agree = (rivals: number[]) => rivals.length < 3 && near(rivals[0] ?? 0, rivals.at(-1) ?? 0);
-  if (agree(xs) && agree(ys) && (headed || rows.length > 1 || [...xs, ...ys].some(isDecimal)))
-    [xs, ys] = [xs.slice(0, 1).map(rounded), ys.slice(0, 1).map(rounded)];
+  const named = namedReadings(columns);
+  const isGuess = named.length === 0 && having("unnamed").length > 2;
+  const isSeries =
+    !headed &&
+    named.length > (rows.length > 1 ? 2 : 1) &&
+    named.every(({ claim }) => claim === named[0]?.claim);
+  const free = placesOf(columns, (_, at) => !isIndex(at));
+  let left = isSeries ? named : survivors(named, free, columns, sample);
+  if (isGuess) left = unnamedReadings(having("unnamed"), sample);
+  const own = left.at(-1);
+  const rivals = left.length > 1 && !isGuess && !isSeries && left.length < MIRROR_IMAGES;
+  const twins = own && rivals ? twinsOf(own, left.slice(0, -1), sample) : undefined;
+  if (own && twins && (headed || twins.every(({ shift }) => shift === 0))) {
+    left = [own];
+    layout.twins = twins;
+  }
 
-  // A curve's x and y from its centre, and then the pixel.
-  const shifted = ([a = 0, b = 0, more]: number[]) =>
-    !more && new Set(sample[a]?.map((value, row) => value - (sample[b]?.[row] ?? 0))).size === 1;
-  if (headed && xs.length === 2 && ys.length === 2 && shifted(xs) && shifted(ys))
-    [xs, ys] = [xs.slice(1), ys.slice(1)];
-
-  const unnamed = where(({ role }) => role === "unnamed");
-  const count = xs.length + ys.length;
-  const unsure = count === 0 && unnamed.length > 2;
-  const guess = unsure ? guessColumns(sample, unnamed) : undefined;
-  if (guess) [xs, ys] = [[guess.x], [guess.y]];
-  const own = [xs[0] ?? 0, ys[0] ?? 0];
-  // A colour, the unrounded pixel, or the 2x and 2y of a circle's table.
-  const isPlain = (at: number) =>
-    rows.length > 2 &&
-    (new Set(sample[at]).size === 1 || own.some((axis) => near(at, axis) || near(at, axis, 2)));
-  const spare = unnamed.filter(
-    (at) => !headed && !own.includes(at) && !isPlain(at) && (at > 0 || !isCounter(sample[0] ?? [])),
+  const isUsed = (at: number) => left.some(({ x, y }) => at === x || at === y);
+  const pixel = own ? [sample[own.x], sample[own.y]] : [];
+  const spare = having("unnamed").filter(
+    (at) => !headed && !isUsed(at) && !isIndex(at) && !isEcho(sample[at], pixel),
   );
-  const values = where(
-    ({ role }, at) => role === "value" || (spare.length < 3 && spare.includes(at)),
+  const values = placesOf(
+    columns,
+    ({ role }, at) => !isUsed(at) && (role === "value" || (spare.length < 3 && spare.includes(at))),
   );
+  // Decimals are called unrounded only if no unfamiliar column could be their rounding.
+  const mayBeRounding = (at: number) =>
+    !isIndex(at) && isRounded({ x: at, y: at }, sample) && new Set(sample[at]).size > 1;
+  const [xs, ys] = [having("x").length, having("y").length];
 
-  const layout: Layout = { columns, pixels: [] };
-  if (unsure && !guess) layout.doubt = "answer.columns";
-  // Four pairs or more are a circle's mirror images.
-  else if (headed && count > 2 && count < 8) layout.doubt = "answer.twoColumns";
-  else if (xs.length !== ys.length) return { ...layout, doubt: "answer.unpaired" };
-  else if (count > 2 && spare.length > 0) layout.doubt = "answer.stray";
-  if ((guess || layout.doubt) && columns.length <= PREVIEW.columns) {
+  if (isGuess && left.length !== 1) layout.doubt = "answer.columns";
+  else if (headed && left.length > 1 && left.length < MIRROR_IMAGES)
+    layout.doubt = "answer.twoColumns";
+  else if (!headed && xs !== ys && left.length !== 1)
+    return { ...layout, doubt: "answer.unpaired" };
+  else if (left.length > 1 && spare.length > 0) layout.doubt = "answer.stray";
+  else if (own && !isRounded(own, sample) && having("other").some(mayBeRounding))
+    layout.doubt = "answer.rounding";
+
+  if ((isGuess || layout.doubt || layout.twins) && columns.length <= PREVIEW.columns) {
     layout.preview = {
       headings: columns.map(({ heading }) => heading),
       rows: rows.slice(0, PREVIEW.rows),
-      guess: guess && { ...guess, decision: values[0] },
+      guess:
+        isGuess && own && !layout.doubt ? { x: own.x, y: own.y, decision: values[0] } : undefined,
     };
     if (choice && Math.max(choice.x, choice.y) < columns.length) {
       const picked = choice.decision === undefined ? [] : [choice.decision];
-      return { ...layout, doubt: undefined, pixels: [{ ...choice, values: picked }] };
+      return { columns, comma, preview: layout.preview, pixels: [{ ...choice, values: picked }] };
     }
   }
   if (layout.doubt) return layout;
-  const each = values.length % xs.length === 0 ? values.length / xs.length : 0;
-  layout.pixels = xs.map((x, at) => ({
+  const each = values.length % left.length === 0 ? values.length / left.length : 0;
+  layout.pixels = left.map(({ x, y }, at) => ({
     x,
-    y: ys[at] ?? 0,
+    y,
     values: values.slice(at * each, (at + 1) * each),
   }));
   return layout;
@@ -118,12 +169,17 @@ export function doubtOf(line: TextLine, { doubt, columns, preview }: Layout): Er
 }
 
 export function addRow(into: Entries, line: TextLine, cells: string[], layout: Layout): void {
-  into.preview ??= layout.preview;
+  const { columns, comma, twins } = layout;
+  if (!twins) into.preview ??= layout.preview;
+  for (const { own, other, shift } of twins ?? []) {
+    if (Math.abs(numberIn(cells[own], comma) - numberIn(cells[other], comma) - shift) > 0)
+      throw doubtOf(line, { ...layout, doubt: "answer.twoPixels" });
+  }
+  const cell = (at: number) =>
+    withoutComma(cells[at] ?? "", comma) ??
+    refuseLine(line, "answer.comma", quote(cells[at] ?? ""));
   for (const { x, y, values } of layout.pixels) {
-    const named = values.map((at): [string, string] => [
-      layout.columns[at]?.heading ?? "",
-      cells[at] ?? "",
-    ]);
-    into.add(line, cells[x] ?? "", cells[y] ?? "", named);
+    const named = values.map((at): [string, string] => [columns[at]?.heading ?? "", cell(at)]);
+    into.add(line, cell(x), cell(y), named);
   }
 }

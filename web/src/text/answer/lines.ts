@@ -2,6 +2,8 @@
 
 import { toAscii } from "../number.js";
 import type { TextLine } from "./entries.js";
+import { withoutLatex } from "./latex.js";
+import { hasDigit, hasLetter } from "./words.js";
 
 const CHUNK = 30_000;
 const LONGEST_PIECE = 2000;
@@ -14,16 +16,29 @@ const NOT_FINITE =
 /** `[(0, 0, -1), (1, 0, 3)]` is a table, with a row in each bracket. */
 const TRIPLES = /^[^\d]{0,40}[([](?:[-\d.]{1,20}(?:, ?| )){2,7}[-\d.]{1,20}[)\]][, ]{0,2}[([]/;
 
+/** A pair that was printed over several lines, as indented JSON has it. */
+const BROKEN_PAIR = /\[[^()[\]{}\n]*\n[^()[\]{}]*\]|\{[^()[\]{}\n]*\n[^()[\]{}]*\}/g;
+/** `np.int64(3)` */
+const NUMPY = /np\.\w{1,9}\(([^()]{1,30})\)/g;
+/** `x = 3`, on a line of its own */
+const LONE_AXIS = /^\s*([xy]) ?[=: ] ?[-\d.]+[\s,]*$/i;
+const SPELLINGS = Object.entries({
+  "\r\n": "\n",
+  "\r": "\n",
+  "、": ",",
+  "│": "|",
+  "┃": "|",
+  "║": "|",
+  "⁄": "/",
+});
+
 function plain(chunk: string): string {
-  return toAscii(chunk)
+  const text = SPELLINGS.reduce((rest, [from, to]) => rest.replaceAll(from, to), toAscii(chunk));
+  return withoutLatex(text)
     .replace(UNSEEN, "")
-    .replace(/\r\n?/g, "\n")
-    .replaceAll("、", ",")
-    .replace(/[│┃║]/g, "|")
-    .replace(/np\.\w{1,9}\(([^()]{1,30})\)/g, "$1")
+    .replace(NUMPY, "$1")
     .replace(NOT_FINITE, "NaN")
-    .replace(/\[[^()[\]{}\n]*\n[^()[\]{}]*\]|\{[^()[\]{}\n]*\n[^()[\]{}]*\}/g, (group) => {
-      // A pair that was printed over several lines is put on its first.
+    .replace(BROKEN_PAIR, (group) => {
       const parts = group.split("\n");
       return parts.join(" ") + "\n".repeat(parts.length - 1);
     });
@@ -34,18 +49,18 @@ function search(text: string, pattern: RegExp, from: number): number {
   return pattern.test(text) ? pattern.lastIndex : text.length;
 }
 
-/** Lines with a letter or a digit. */
+/** Lines with a letter or a digit, and lone dashes, which are empty cells. */
 export function* linesOf(text: string): Generator<TextLine> {
   let [start, number, bracket] = [0, 1, 0];
   let loneX: TextLine | undefined;
   while (start < text.length) {
     let end = search(text, /\r\n?|\n/g, start + CHUNK);
     if (bracket <= end) bracket = search(text, /[()[\]{}]/g, end);
-    if (/[\]}]/.test(text[bracket - 1] ?? "")) end = bracket;
+    if (["]", "}"].includes(text[bracket - 1] ?? "")) end = bracket;
     for (const part of plain(text.slice(start, end)).split("\n")) {
       const line = { number: number++, text: part };
-      if (!part || !/[\p{L}\d]/u.test(part)) continue;
-      const axis = /^\s*([xy]) ?[=: ] ?[-\d.]+[\s,]*$/i.exec(part)?.[1]?.toLowerCase();
+      if (!hasDigit(part) && !hasLetter(part) && part.trim() !== "-") continue;
+      const axis = LONE_AXIS.exec(part)?.[1]?.toLowerCase();
       const joins = loneX && axis === "y";
       if (loneX) yield joins ? { ...loneX, text: `${loneX.text} ${part}` } : loneX;
       loneX = axis === "x" ? line : undefined;
@@ -62,7 +77,7 @@ export function* piecesOf({ number, text }: TextLine): Generator<TextLine> {
   let start = 0;
   if (TRIPLES.test(text)) {
     for (const [row] of text.matchAll(/[^)\]]{1,200}[)\]]*|[)\]]+/g)) {
-      if (/\w/.test(row)) yield { number, text: row };
+      if (hasDigit(row)) yield { number, text: row };
     }
     return;
   }

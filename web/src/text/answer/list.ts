@@ -1,10 +1,12 @@
 // Answers without a heading: bracketed pairs, labelled values or bare numbers.
 
 import type { Choice, Entries } from "./entries.js";
+import { refuseLine } from "./entries.js";
 import { addRow, doubtOf, type Layout, layoutOf } from "./layout.js";
 import { type Glance, preambleLength, typicalOf } from "./preamble.js";
 import { type Row, scan } from "./scan.js";
-import type { Part } from "./terminal.js";
+import { type Part, statementIn } from "./terminal.js";
+import { END, FROM, hasDigit, hasLetter, lettersOf, REMARK, START } from "./words.js";
 
 /** Reads the lines of an answer in turn, from the one at `start`. */
 export interface Reader {
@@ -12,7 +14,17 @@ export interface Reader {
   read(part: Part): void;
 }
 
-const keyOf = ({ columns }: Row) => columns.map(({ role, rank }) => role + rank).join();
+const keyOf = ({ columns }: Row) => columns.map(({ role, claim }) => role + claim).join();
+/** Words that come back more often than this are the list's own, and do not repeat the question. */
+const MOST_STATEMENTS_ALIKE = 4;
+
+/** "Start" and "End" repeat the question if they come together, and label rows if pixels part them. */
+function statesEnds(head: Part[]): boolean {
+  const at = head.findIndex(({ kind, text }) => !kind && (START.opens(text) || FROM.opens(text)));
+  const { text = "" } = head[at] ?? {};
+  const next = head.slice(at, at + (hasDigit(text) ? 2 : 4));
+  return FROM.opens(text) || next.some((each) => END.has(each.text));
+}
 
 /** Rows with the same columns share a layout, which the first of them settle together. */
 function layoutsFrom(rows: Row[], choice?: Choice): (row: Row) => Layout {
@@ -33,7 +45,17 @@ function layoutsFrom(rows: Row[], choice?: Choice): (row: Row) => Layout {
   };
 }
 
-export function listReader(head: Part[], into: Entries, choice?: Choice): Reader {
+export function listReader(opening: Part[], into: Entries, choice?: Choice): Reader {
+  const ends = statesEnds(opening);
+  const words = opening.map(({ text }) => lettersOf(text.slice(0, 200)));
+  const common = words.find(
+    (own) => own && words.filter((each) => each === own).length > MOST_STATEMENTS_ALIKE,
+  );
+  const divided = (part: Part) => {
+    const parts = statementIn(part, ends);
+    return parts[0] !== part && lettersOf(part.text.slice(0, 200)) === common ? [part] : parts;
+  };
+  const head = opening.flatMap(divided);
   const rows = head.map(({ text, kind }) => scan(kind ? "" : text));
   const glanceWith = (layoutFor: (row: Row) => Layout) =>
     rows.map((row, at): Glance => {
@@ -50,28 +72,42 @@ export function listReader(head: Part[], into: Entries, choice?: Choice): Reader
   const start = preambleLength(glances);
   const layoutFor = layoutsFrom(rows.slice(start), choice);
   const lead = typicalOf(glances.slice(start))?.lead;
+  const labelledStart = glances.find(
+    ({ part, points }) => points.length === 1 && START.opens(part.text),
+  );
+  const startsInList = labelledStart && glances.indexOf(labelledStart) >= start;
   /** A line that would pass for a closing remark, were it not that pixels follow. */
   let unread: Error | undefined;
   let prompted = false;
+  let count = 0;
 
-  const read = (part: Part) => {
+  const readPart = (part: Part) => {
+    if (count++ < start) return into.skip(part);
     const afterPrompt = prompted;
     prompted = part.kind === "asks" || part.kind === "states";
     if (part.kind) return into.skip(part);
     const row = scan(part.text);
     const layout = layoutFor(row);
-    const count = layout.pixels.length;
-    const typed = afterPrompt && count < 3 && (part.inline || count === 0);
-    const fits = row.marked || row.lead === lead || !row.lead || count > 2;
-    if (count > 0 && fits && !(typed && into.cells.length > 0)) {
+    const size = layout.pixels.length;
+    const typed = afterPrompt && size < 3 && (part.inline || size === 0);
+    const isEnd = row.lead !== lead && (START.opens(part.text) || END.opens(part.text));
+    const fits = row.marked || row.lead === lead || !row.lead || size > 2 || isEnd;
+    // "End: (5, 2)" after (5, 2) says where the list ended, and does not draw it again.
+    if (isEnd && !startsInList && `${row.cells}` === `${into.cells.slice(-2)}`)
+      return into.skip(part);
+    // If the end is a row, then the start may be one too, and wrong.
+    if (isEnd && size === 1 && labelledStart && !startsInList)
+      refuseLine(labelledStart.part, "answer.first");
+    if (size > 0 && fits && !(typed && into.cells.length > 0)) {
       if (unread) throw unread;
       return addRow(into, part, row.cells, layout);
     }
     into.skip(part);
-    if (typed || row.cells.length === 0 || !(fits || count > 0)) return;
-    const isRemark = !row.marked && !layout.preview && /\p{L}/u.test(part.text);
+    if (typed || row.cells.length === 0 || (!fits && REMARK.opens(part.text))) return;
+    if (!fits && size === 0 && !layout.preview) return;
+    const isRemark = size === 0 && !row.marked && !layout.preview && hasLetter(part.text);
     if (!isRemark) throw unread ?? doubtOf(part, layout);
     unread ??= doubtOf(part, { ...layout, doubt: "answer.stray" });
   };
-  return { start, read };
+  return { start: 0, read: (part) => divided(part).forEach(readPart) };
 }

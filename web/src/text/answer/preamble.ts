@@ -1,7 +1,9 @@
 // Where a list starts: what comes before it is prompts, what was typed at them, and titles.
 
-import { distance, isWalk } from "./structure.js";
+import { refuseLine } from "./entries.js";
+import { distance } from "./readings.js";
 import { isPiped, type Part } from "./terminal.js";
+import { CENTRE, END, hasDigit, RADII, RADIUS, REMARK, START } from "./words.js";
 
 /** One of the first lines, as far as it can be read alone. */
 export interface Glance {
@@ -13,11 +15,9 @@ export interface Glance {
   marked: boolean;
 }
 
-const ABOUT_INPUT = /^(?:line|p0$|point[ab]|first|second|直线)|cent|delta|圆心|起点|终点/i;
-
 const isPrompt = (each?: Glance) => each?.part.kind === "asks" || each?.part.kind === "states";
 const isBare = ({ lead, marked }: Glance) => !lead && !marked;
-const touches = (a?: Glance, b?: Glance) => distance(a?.points.at(-1), b?.points[0]) === 1;
+const gapTo = (a?: Glance, b?: Glance) => distance(a?.points.at(-1), b?.points[0]);
 
 /** The line whose form gives the most pixels. Two numbers after words count for little. */
 export function typicalOf(lines: Glance[]): Glance | undefined {
@@ -34,7 +34,7 @@ export function typicalOf(lines: Glance[]): Glance | undefined {
   return typical;
 }
 
-/** Whether what follows the last prompt was typed, though it has the form of the list. */
+/** What follows the last prompt has the form of the list: it was typed, or is the first pixel. */
 function wasTyped(
   prompt: Part,
   line: Glance,
@@ -42,31 +42,47 @@ function wasTyped(
   earlier: Glance[],
 ): boolean {
   const { part, points, form } = line;
+  const touches = gapTo(line, next) === 1;
   if (points.length > 2) return false;
   if (points.length === 0 && next?.form !== form) return true;
+  // Earlier answers were echoed, and so this one was too.
   const alike = earlier.filter((each) => isBare(line) || each.form === form);
-  if (alike.length > 0)
-    return alike.some((each) => !each.part.inline === !part.inline) || !touches(line, next);
+  if (alike.some((each) => !each.part.inline === !part.inline)) return true;
   if (isPiped(prompt)) return false;
-  if (/cent|圆心|中心/i.test(prompt.text) && !/radi|半径/i.test(prompt.text))
+  if (CENTRE.has(prompt.text) && !RADIUS.has(prompt.text))
     return isBare(line) || Boolean(part.inline);
   // An ellipse about the origin starts on an axis, where its two radii cannot lie.
-  if (/rx|radii|半轴/i.test(prompt.text) && next?.points[0]?.includes(0))
-    return !points[0]?.includes(0);
-  if (!part.inline || touches(line, next)) return false;
+  if (RADII.has(prompt.text) && next?.points[0]?.includes(0)) return !points[0]?.includes(0);
+  if (touches || (!part.inline && alike.length === 0)) return false;
   if (prompt.kind === "states" || (points.length === 2 && next?.points.length !== 2)) return true;
-  // Two numbers answer neither of these questions.
-  return isBare(line) && points.length > 0 && !/radius|半径|x[12].*x[12]|x0.*x1/i.test(prompt.text);
+  // Two numbers are no radius. After any other question they could be its answer, or a wrong pixel.
+  if (!isBare(line) || points.length === 0 || RADIUS.has(prompt.text)) return false;
+  return !next || refuseLine(part, "answer.first");
 }
 
 /** Two ends on lines of their own, and then a walk that sets out from one of them, or nothing. */
 function repeatsEnds(lines: Glance[], asked: boolean): boolean {
   const [a, b] = lines.slice(0, 2).map(({ points }) => (points.length === 1 ? points[0] : []));
-  const [c, d, e] = lines.slice(2, 5).flatMap(({ points }) => points);
+  const walk = lines.slice(2).flatMap(({ points }) => points);
+  const [c, d, e] = walk;
   if (!(distance(a, b) > 1)) return false;
   if (lines.length === 2) return asked && lines.every(isBare);
+  // A wrong second pixel that equals the first or third is no end: the walk goes on far past it.
+  if (walk.length > distance(a, b) + 2 && distance(a, c) > 0) return false;
   const walks = distance(c, d) === 1 && !(distance(d, e) > 1);
   return walks && (distance(a, c) <= Number(asked) || distance(b, c) === 0);
+}
+
+/** Whether a line of another form, just above the list, is its first row. */
+function opensList(line: Glance, above: Glance | undefined, first?: Glance): boolean {
+  const { lead, marked, points, part } = line;
+  if (points.length > 2 || (!lead && marked)) return true;
+  if (REMARK.has(part.text) || CENTRE.has(part.text) || gapTo(line, first) === 0) return false;
+  if (START.opens(part.text)) return true;
+  // With a line like it above, or two points in it, it gives the ends.
+  if (points.length !== 1 || (above?.points.length === 1 && gapTo(above, line) !== 1)) return false;
+  const isAlike = isBare(line) && first !== undefined && isBare(first);
+  return isAlike || gapTo(line, first) === 1 || refuseLine(part, "answer.first");
 }
 
 /** How many of these lines come before the list. */
@@ -78,41 +94,37 @@ export function preambleLength(lines: Glance[]): number {
   for (const [at, line] of lines.entries()) {
     const isAnswer = isPrompt(lines[at - 1]) && !line.part.kind && line.points.length < 3;
     if (isPrompt(line)) start = at + 1;
-    else if (isAnswer && /\d/.test(line.part.text)) answers.push(line);
+    else if (isAnswer && hasDigit(line.part.text)) answers.push(line);
     else if (line.form === typical.form || line.points.length > 2) break;
   }
   const listFrom = (from: number) => lines.slice(from).filter(({ form }) => form);
   const [prompt, answer] = [lines[start - 1]?.part, lines[start]];
-  const answered = prompt && /\d\s*$/.test(prompt.text) && answer?.part.inline;
+  const answered = prompt && hasDigit(prompt.text.trim().at(-1)) && answer?.part.inline;
   if (prompt && answer?.form && !answered) {
     const earlier = answers.filter((each) => each !== answer);
     const [next] = listFrom(start + 1);
     const isTyped =
       answer.form === typical.form
         ? wasTyped(prompt, answer, next, earlier)
-        : answer.part.inline && answer.points.length < 3 && !touches(answer, next);
+        : (answer.part.inline || earlier.length > 0 || CENTRE.has(prompt.text)) &&
+          answer.points.length < 3;
     if (isTyped) start++;
   }
 
   let list = listFrom(start);
-  if (
-    repeatsEnds(
-      list,
-      prompt?.kind === "asks" && !isPiped(prompt) && answers.every((each) => each === list[0]),
-    )
-  )
-    list = list.slice(2);
+  const asked = prompt?.kind === "asks" && !isPiped(prompt);
+  if (repeatsEnds(list, asked && answers.every((each) => each === list[0]))) list = list.slice(2);
   let first = list.findIndex(({ form }) => form === typical.form);
-  const points = list.slice(first, first + 4).flatMap((each) => each.points);
-  const walks = isWalk(...[0, 1].map((axis) => points.map((point) => point[axis] ?? 0)));
-  if (first < 0) first = list.length;
-  // Lines of another form belong to the list, back to one that repeats the question.
-  for (; first > 0; first--) {
-    const line = list[first - 1] as Glance;
-    const { lead, marked, points: own } = line;
-    if (own.length > 2 || (!lead && (marked || (own.length === 1 && first > 3)))) continue;
-    if (own.length !== 1 || ABOUT_INPUT.test(lead) || (lead && !marked)) break;
-    if (!touches(line, list[first]) && (walks || !marked || /^x|0/i.test(lead))) break;
-  }
-  return list[first] ? lines.indexOf(list[first] as Glance) : lines.length;
+  if (first < 0) return lines.length;
+  // Only a short stretch above the list can repeat the question.
+  const isRow = (at: number) =>
+    (at > 2 && isBare(list[at] as Glance)) ||
+    opensList(list[at] as Glance, list[at - 1], list[at + 1]);
+  while (first > 0 && isRow(first - 1)) first--;
+  // If "End" labels a row of its own, so does "Start", even where the next row repeats it.
+  const last = list.at(-1) as Glance;
+  const endsInRow =
+    END.opens(last.part.text) && last.points.length === 1 && gapTo(list.at(-2), last) > 0;
+  if (endsInRow && START.opens(list[first - 1]?.part.text ?? "")) first--;
+  return lines.indexOf(list[first] as Glance);
 }

@@ -1,7 +1,8 @@
 // One line with no heading above it, as a row whose labels and brackets name its columns.
 
-import { NUMBER } from "../number.js";
-import { type Column, columnOf, halvesOf, rankOf } from "./names.js";
+import { type Column, claimOf, columnOf, halvesOf } from "./names.js";
+import { type Token, tokensOf } from "./tokens.js";
+import { CENTRE, END, FROM, hasDigit, lettersOf, START, TO } from "./words.js";
 
 export interface Row {
   cells: string[];
@@ -14,81 +15,140 @@ export interface Row {
   broken?: boolean;
 }
 
-export const VALUE = String.raw`${NUMBER}(?:/\d+)?(?:\.{3})?|NaN`;
-const LABEL = String.raw`(?:\b2)?\p{L}[\p{L}_·]{0,23}(?:\d{1,7}|[([][\w+]{1,9}[)\]])?(?:\+1)?(?=["']? ?[=:])`;
-const TOKEN = new RegExp(
-  String.raw`[([{<] ?(${VALUE})(?: ?[,;] ?| )(${VALUE}) ?[)\]}>]|(?!(?<![=:] ?)2[a-zδ·]{1,5} ?=)(${VALUE})|(${LABEL}|\p{L}[\p{L}_]{0,23}(?:(?<=\b[xyp])\d+)?)`,
-  "giu",
-);
-/** The form that most long lists take, which is read at a fraction of the cost. */
+/** `3 -4`, the form that most long lists take, which is read at a fraction of the cost. */
 const PLAIN_PAIR = /^(-?\d+)[ ,\t] ?(0|-?[1-9]\d*) ?$/;
-const COUNTER =
-  /^ ?(?:(?:step|第) ?\d+ ?[步次]?(?![.,]?\d)[:.,]?|(?![xypde]_?\d)(\p{L}[\p{L} ]{0,15}[-#]?|[#([] ?)?\d+ ?\p{sc=Han}{0,3}[:=)\]]|\d+\. (?=\S+[ ,]))/iu;
 const PLAIN = halvesOf("");
 const UNNAMED = columnOf("");
+const COUNTER = columnOf("#");
+/** What may stand between a label and its value, and between two values. */
+const LINKS = new Set(["=", ":", '"', "'", "->", "is", "为", "是"]);
+const GAPS = new Set([...",;|\"'()[]{}→", "->", "-->"]);
+const TESTS = new Set(["<", ">", "<=", ">=", "≤", "≥"]);
+const OPERATORS = new Set([..."+-*×"]);
 
-/** Without what only looks like a column: a row number, the ends, working, or a test. */
-function tidy(text: string): string {
-  // One decimal comma before zeros, as in 1,000000, gives the others away.
-  const places = /\d,(0{2,})(?![.\d])/.exec(text)?.[1]?.length;
-  return (
-    places ? text.replace(new RegExp(`(\\d),(\\d{${places}})(?![.\\d])`, "g"), "$1.$2") : text
-  )
-    .replace(/\s+/g, " ")
-    .replace(/\brow(?=\W{1,3}\d{1,9}\W{1,3}col)|(?<=\bcol\w{0,3}\W{1,3}\d{1,9}\W{1,3})row/gi, "y")
-    .replace(/\bcol(?:umn)?(?=\W{1,3}\d)/gi, "x")
-    .replace(/\b([xy])[- ]co-?ord[a-z]*/gi, "$1")
-    .replace(COUNTER, "$1 ")
-    .replace(/\bx ?,? ?y\)? ?[=:]/gi, "at=")
-    .replace(/(?<=\b[xy]) ?(?:->|is\b|[为是])/gi, "=")
-    .replace(/"(?:from|to|start|end|cent..)": ?\[[-\d., ]{1,40}\]/g, "")
-    .replace(/(?<=\b[pde]\w{0,3} ?)=[^=,;|]{1,30} [-+*] [^=,;|]{1,30}=/gi, "=")
-    .replace(/=[-+*×/\d ().]{1,60}=/g, "=")
-    .replace(/(?<=\w ?)[<>≤≥]=? ?0(?![.\d])/g, " ");
+const isAxis = ({ role }: Column) => role === "x" || role === "y";
+
+/** Where the working ends in `p = 3 - 6 = -3`, given where it starts. */
+function afterWorking(tokens: Token[], start: number): number {
+  const ahead = tokens.slice(start + 1, start + 24);
+  const length = ahead.findIndex(({ text }) => "=,;|".includes(text));
+  if (ahead[length]?.text !== "=") return start;
+  const working = ahead.slice(0, length);
+  const isSum = working.some(({ text }) => OPERATORS.has(text));
+  return isSum || working.every(({ kind }) => kind !== "word") ? start + 1 + length : start;
 }
 
-/** A long list has few labels, and a million rows. */
-const known = new Map<string, Column>();
-function labelled(label: string): Column {
-  if (known.size > 999) known.clear();
-  const column = known.get(label) ?? columnOf(label);
-  known.set(label, column);
-  return column;
+/** Makes one number of `p = -3,800`, of the last in `0 10 -3,800`, and of each in `1,000000 0,400000`. */
+function joinCommas(tokens: Token[]): Token[] {
+  const isTight = (at: number) =>
+    tokens[at]?.text === "," &&
+    !tokens[at]?.spaced &&
+    !tokens[at + 1]?.spaced &&
+    tokens[at - 1]?.kind === "number" &&
+    tokens[at + 1]?.kind === "number" &&
+    !tokens[at + 1]?.text.startsWith("-");
+  const commas = tokens.flatMap((_, at) => (isTight(at) ? at : []));
+  if (commas.length === 0) return tokens;
+  const isPadded = commas.some((at) => tokens[at + 1]?.text.startsWith("00"));
+  // In `1,2 3,4` every number has a comma at its side, and so those are pairs.
+  const hasLoner = tokens.some(
+    ({ kind }, at) =>
+      kind === "pair" ||
+      (kind === "number" &&
+        !isTight(at - 1) &&
+        !isTight(at + 1) &&
+        tokens[at + 1]?.spaced &&
+        tokens[at + 1]?.kind === "number"),
+  );
+  const joined: Token[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const [last, digits = ""] = [joined.at(-1), tokens[at + 1]?.text];
+    const owner = joined.at(-2)?.text === "=" ? columnOf(joined.at(-3)?.text ?? "").role : "";
+    const joins = isPadded || owner === "value" || (hasLoner && digits.split(".")[0]?.length === 3);
+    if (last && isTight(at) && joins) {
+      last.text += `,${digits}`;
+      at++;
+    } else joined.push({ ...(tokens[at] as Token) });
+  }
+  return joined;
+}
+
+/** The name that a word gives the number after it. `before` is the word before that one. */
+function labelOf(word: string, before: string, isGrid: boolean): string {
+  const lower = word.toLowerCase();
+  if (isGrid && lower === "row") return "y";
+  if (isGrid && (lower === "col" || lower === "column")) return "x";
+  // `x, y = 1, 2` names both numbers, and so neither.
+  if (lower === "y" && before.toLowerCase() === "x") return "at";
+  if (isAxis(columnOf(before)) && lower.startsWith("coord")) return before;
+  // `rounded y` and `round(y)` are one name.
+  return isAxis(columnOf(word)) && claimOf(before) !== "plain" ? `${before} ${word}` : word;
 }
 
 export function scan(line: string): Row {
   const plain = PLAIN_PAIR.exec(line);
   if (plain) return { cells: plain.slice(1), columns: PLAIN, lead: "", marked: false };
-  const text = tidy(line);
+  const tokens = joinCommas(tokensOf(line));
+  const isGrid = line.toLowerCase().includes("col") && line.toLowerCase().includes("row");
   const row: Row = { cells: [], columns: [], lead: "", marked: false };
   const { cells, columns } = row;
+  /** What stands before each cell: marks, or "word". */
   const gaps: string[] = [];
-  const brackets: [at: number, label: string][] = [];
-  let [end, word] = [0, ""];
-  for (const { 0: token, 1: x, 2: y = "", 3: value, index } of text.matchAll(TOKEN)) {
-    const gap = text.slice(end, index);
-    const label = /^["']? ?[=:]? ?["']?$/.test(gap) ? word : "";
-    end = index + token.length;
-    if (x) {
-      brackets.push([cells.length, label]);
-      cells.push(x, y);
-      columns.push(...PLAIN);
-    } else if (value) {
-      gaps[cells.length] = word ? "word" : gap;
-      cells.push(value);
-      columns.push(label ? labelled(label) : UNNAMED);
-    } else if (cells.length === 0) row.lead += token.replace(/\d+/, "0");
-    // "round(y) = 1" and "rounded y = 1" are one name.
-    word = x || value ? "" : /^[xy]$/i.test(token) && rankOf(word) !== 2 ? word + token : token;
+  const pairs: [at: number, label: string][] = [];
+  let [word, label, gap, isOdd] = ["", "", "", false];
+  for (let at = 0; at < tokens.length; at++) {
+    const { kind, text, halves, spaced } = tokens[at] as Token;
+    const next = tokens[at + 1]?.text ?? "";
+    if (text === "=") at = afterWorking(tokens, at);
+    if (TESTS.has(text) && next === "0") at++;
+    else if (label && (LINKS.has(text) || (text === ")" && label.includes(" ")))) continue;
+    else if (kind === "word") {
+      if (cells.length === 0) row.lead += lettersOf(text) + (hasDigit(text) ? "0" : "");
+      label = labelOf(text, word, isGrid);
+      [word, gap] = [text, "word"];
+    } else if (kind === "mark") {
+      label = "";
+      if (gap !== "word") gap += spaced ? ` ${text}` : text;
+      if (cells.length > 0 && !GAPS.has(text) && columns.at(-1) !== COUNTER) isOdd = true;
+    } else {
+      // JSON may repeat the question: `"from": [0, 0]`.
+      const isQuestion =
+        tokens[at - 2]?.text === '"' &&
+        [FROM, TO, START, END, CENTRE].some((words) => words.opens(label));
+      const column = columnOf(label);
+      // `3:`, `3)`, `[003]` and `3. ` number the line.
+      const numbers =
+        next !== "" &&
+        (":)]".includes(next) || (text.endsWith(".") && tokens.length > 2 && at === 0));
+      const isCounter =
+        cells.length === 0 &&
+        numbers &&
+        !isAxis(column) &&
+        column.role !== "value" &&
+        at + 2 < tokens.length;
+      gaps[cells.length] = gap === "word" ? gap : isOdd ? "odd" : gap + (spaced ? " " : "");
+      if (!halves) {
+        cells.push(text);
+        columns.push(isCounter ? COUNTER : column);
+      } else if (!isQuestion) {
+        pairs.push([cells.length, label]);
+        cells.push(...halves);
+        columns.push(...PLAIN);
+      }
+      [word, label, gap, isOdd] = ["", "", "", false];
+    }
   }
-  const named = columns.some((each) => !PLAIN.includes(each) && /^[xy]$/.test(each.role));
-  row.marked = named || brackets.length > 0;
-  row.broken = /[([{] ?[-\d.]+[ ,]*$/.test(text.slice(-30));
-  for (const [at, label] of brackets) {
+  const named = columns.some((each) => !PLAIN.includes(each) && isAxis(each));
+  row.marked = named || pairs.length > 0;
+  // `(1,` at the end of the line.
+  const [bracket, number] = tokens.slice(tokens.at(-1)?.text === "," ? -3 : -2);
+  row.broken = number?.kind === "number" && "([{".includes(bracket?.text ?? "none");
+  for (const [at, name] of pairs) {
     // Several pairs are a list whatever its title, unless one is the next or the exact place.
-    const rank = label ? rankOf(label) : 2;
-    const own = brackets.length === 1 || (brackets.length === 2 && rank > 2);
-    if (label || named) columns.splice(at, 2, ...halvesOf("", own ? rank : named ? 0 : 2));
+    const claim = claimOf(name);
+    const isOwn = pairs.length === 1 || (pairs.length === 2 && claim !== "drawn");
+    if (isOwn && claim !== "plain") columns.splice(at, 2, ...halvesOf("", claim));
+    else if (named) columns.splice(at, 2, ...halvesOf("", "drawn"));
   }
   if (!row.marked) pairUp(row, gaps);
   return row;
@@ -102,7 +162,7 @@ function pairUp(row: Row, gaps: string[]): void {
     role === "unnamed" || (role === "other" && columns[at + 1] === UNNAMED) ? at : [],
   );
   const between = loose.slice(1).map((at) => gaps[at] ?? "");
-  const separated = between.every((gap) => /^[\s,;|"'()[\]{}]+$|^ ?(?:-+>|→) ?$/.test(gap));
+  const separated = between.every((gap) => gap !== "" && gap !== "word" && gap !== "odd");
   const grouped = between.every((gap, at) => (gap === between[0]) === (at % 2 === 0));
   const paired = separated && grouped && loose.length % 2 === 0;
   row.broken ||= !separated && (loose.length < 3 || !between.includes("word"));

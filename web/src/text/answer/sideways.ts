@@ -1,9 +1,10 @@
 // All the x in one list and all the y in another, or a table on its side.
 
 import { type Entries, refuseLine, type TextLine } from "./entries.js";
-import { type Column, columnOf } from "./names.js";
-import { VALUE } from "./scan.js";
-import { isWalk } from "./structure.js";
+import { CLAIMS, type Column, columnOf } from "./names.js";
+import { isWalk } from "./readings.js";
+import { VALUE } from "./tokens.js";
+import { hasLetter, lettersOf } from "./words.js";
 
 /** A stretch with no word or bracket in it. A class, since a repeated group would need a stack. */
 const LIST = /(?:[-+\d]|NaN)[-+\d\s.,;|/&Na]*/g;
@@ -26,11 +27,15 @@ function listsIn(line: TextLine, above = ""): List[] {
   for (const { 0: text, index } of line.text.matchAll(LIST)) {
     // The digit of a name such as x1 or xₖ₊₁ is no part of a list.
     if (/^\+?\d\s*[=:]/.test(line.text.slice(index, index + 9))) continue;
-    const own = /[a-z]$/i.test(line.text[index - 1] ?? "") ? text.replace(/^\+?\d/, "") : text;
-    const before = line.text.slice(Math.max(end, index - 40), index).replace(/.*:(?=.*\p{L})/u, "");
+    const own = hasLetter(line.text[index - 1] ?? "") ? text.replace(/^\+?\d/, "") : text;
+    const before =
+      line.text
+        .slice(Math.max(end, index - 40), index)
+        .split(":")
+        .findLast(hasLetter) ?? "";
     // MATLAB prints "x =" on a line of its own.
-    const label = end === 0 && /^\w{1,9} =\s*$/.test(above) ? above : before;
-    const name = label.replace(/array|[^\p{L}]/gu, "");
+    const label = end === 0 && above.trimEnd().endsWith(" =") ? above : before;
+    const name = lettersOf(label).replace("array", "");
     const opening = (own.slice(0, GLIMPSE).match(VALUES) ?? []).map(Number);
     if (own.length > GLIMPSE) opening.pop();
     if (lists.push({ ...columnOf(name), line, text: own, opening }) > MOST_LISTS_IN_A_LINE)
@@ -40,10 +45,12 @@ function listsIn(line: TextLine, above = ""): List[] {
   return lists;
 }
 
+const strength = ({ claim }: List) => CLAIMS.indexOf(claim);
+
 function coordinatesAmong(lists: List[]): List[] | undefined {
   const named = ["x", "y"].map((axis) => {
     const all = lists.filter(({ role }) => role === axis);
-    return all.filter(({ rank }) => all.every((other) => rank <= other.rank));
+    return all.filter((list) => all.every((other) => strength(list) <= strength(other)));
   });
   const [x, y] = named.flat();
   if (x && y && named.every(({ length }) => length === 1)) {
@@ -55,7 +62,7 @@ function coordinatesAmong(lists: List[]): List[] | undefined {
   if (!xs || !ys || long.length > 3 || xs.opening.length < 3) return undefined;
   const length = Math.min(xs.opening.length, ys.opening.length);
   const alike = (list: List) => list.opening.length === length || list.text.length > GLIMPSE;
-  const bracketed = /[([]/.test(xs.line.text);
+  const bracketed = [..."(["].some((bracket) => xs.line.text.includes(bracket));
   const walks = isWalk(xs.opening.slice(0, length), ys.opening.slice(0, length));
   return long.filter(alike).length === 2 &&
     alike(xs) &&

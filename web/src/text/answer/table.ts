@@ -1,29 +1,48 @@
-// Answers whose columns have names.
+// Answers whose columns have names. Under the heading, a line of numbers is a row or is refused.
 
 import { pairIn, resultOf, split } from "./cells.js";
+import { withoutComma } from "./commas.js";
 import { type Choice, type Entries, readGiven, refuseLine } from "./entries.js";
 import { type Heading, namings, readHeading } from "./heading.js";
 import { addRow, doubtOf, layoutOf } from "./layout.js";
 import type { Reader } from "./list.js";
 import { columnOf } from "./names.js";
+import { distance } from "./readings.js";
 import type { Part } from "./terminal.js";
+import { numbersIn, tokensOf } from "./tokens.js";
+import { END, hasDigit, hasLetter, INDEX, REMARK, START } from "./words.js";
 
 const SAMPLED_ROWS = 60;
-/** Words, as in "Region 2" or "共 6 个像素", and not a short name, as in "p0" or "NE". */
-const OPENS_WITH_WORDS = /^\W{0,9}(?!step|iter|NaN|第)(?:[a-z]{3}|\p{sc=Han})/iu;
 
-const isCoordinate = (cell = "") => cell === "NaN" || readGiven(cell) !== undefined;
+const isCoordinate = (cell = "") =>
+  cell === "NaN" || readGiven(withoutComma(cell, "thousands") ?? cell) !== undefined;
 const rolesOf = (names: string[]) => `${names.filter(Boolean).map((name) => columnOf(name).role)}`;
+const isLabelled = (text: string) => [START, END, INDEX].some((words) => words.opens(text));
 
-/** Spaces leave no trace of an empty cell: the first row may be a pixel alone, or lack a decision. */
-function aligned(cells: string[], { separator, names, paired }: Heading): string[] {
-  if (separator !== " " || cells.length >= names.length) return cells;
-  const blank = names.map((name) => columnOf(name).role === "value");
-  const rest = [...cells];
-  if (cells.length === blank.filter((each) => !each).length)
-    return blank.map((each) => (each ? "" : (rest.shift() ?? "")));
-  const shift = paired.indexOf(true) - cells.findIndex(pairIn);
-  return shift > 0 && cells.some(pairIn) ? [...Array(shift).fill(""), ...cells] : cells;
+/** Spaces leave no trace of an empty cell, and cut a label such as `Start point` in two. */
+function aligned(text: string, { separator, names, paired }: Heading): string[] {
+  const cells = split(text, separator);
+  if (separator !== " " || (cells.length === names.length && !hasLetter(text))) return cells;
+  const roles = names.map((name) => columnOf(name).role);
+  const words = Math.max(
+    0,
+    cells.findIndex((cell) => hasDigit(cell) || cell === "NaN" || cell === "-"),
+  );
+  const hasLabelColumn = !paired[0] && ["index", "other"].includes(roles[0] ?? "");
+  if (words > 0 && (cells.length > names.length || isLabelled(text)))
+    cells.splice(0, words - Number(hasLabelColumn));
+  if (cells.length >= names.length) return cells;
+
+  // What a short row may leave out: the decisions, or all but the pixel, or whatever comes last.
+  const isPixel = (at: number) => paired[at] || roles[at] === "x" || roles[at] === "y";
+  const fillings = [
+    roles.map((role) => role !== "value"),
+    roles.map((_, at) => isPixel(at) || (at === 0 && words > 0 && hasLabelColumn)),
+  ];
+  const filled = fillings.find((each) => each.filter(Boolean).length === cells.length);
+  const [place, pair] = [paired.indexOf(true), cells.findIndex(pairIn)];
+  if (filled) return filled.map((each) => (each ? (cells.shift() ?? "") : ""));
+  return pair >= 0 && place > pair ? [...Array(place - pair).fill(""), ...cells] : cells;
 }
 
 const flattened = (cells: string[], { paired, separator }: Heading) =>
@@ -31,26 +50,48 @@ const flattened = (cells: string[], { paired, separator }: Heading) =>
     const cell = cells[at] ?? "";
     if (isPair) return pairIn(cell) ?? [cell, ""];
     // Where commas separate the cells, a decimal has a point, and "1,200" is a whole number.
-    return resultOf(separator === "," ? cell.replace(/(?<=[1-9]\d{0,2}),(?=\d{3}\b)/g, "") : cell);
+    const result = resultOf(cell.endsWith(",") ? cell.slice(0, -1) : cell);
+    return separator === "," ? (withoutComma(result, "thousands") ?? result) : result;
   });
+
+const wordCount = (text: string) => tokensOf(text).filter(({ kind }) => kind === "word").length;
+
+/** More words than numbers, as in "Drew 6 pixels in 3 ms". */
+function isSentence(text: string): boolean {
+  return wordCount(text) >= Math.max(1, numbersIn(text).length) && !isLabelled(text);
+}
 
 function tableAt(head: Part[], at: number, choice?: Choice) {
   const part = head[at];
   if (!part || part.kind || namings(part.text).length === 0) return undefined;
-  const rows = head.slice(at + 1, at + SAMPLED_ROWS).filter(({ kind }) => !kind);
-  const end = rows.findIndex(({ text }) => namings(text).length > 0);
-  const numeric = rows
+  const lines = head.slice(at + 1, at + SAMPLED_ROWS).filter(({ kind }) => !kind);
+  const end = lines.findIndex(({ text }) => namings(text).length > 0);
+  const numeric = lines
     .slice(0, end < 0 ? undefined : end)
-    .flatMap(({ text }) => (/\d|NaN/.test(text) ? text : []));
-  const plain = numeric.filter((text) => !OPENS_WITH_WORDS.test(text));
-  const below = plain.length > 0 ? plain : numeric;
+    .flatMap(({ text }) => (numbersIn(text).length > 0 ? text : []));
+  const plain = numeric.filter((text) => !REMARK.opens(text) && !isSentence(text));
+  const below = 2 * plain.length >= numeric.length ? plain : numeric;
   const heading = below.length > 0 || end < 0 ? readHeading(part.text, below) : undefined;
   if (!heading) return undefined;
-  const sample = below.map((text) =>
-    flattened(aligned(split(text, heading.separator), heading), heading),
-  );
+  const sample = below.map((text) => flattened(aligned(text, heading), heading));
   const layout = layoutOf(heading.columns, sample, true, choice);
   if (layout.doubt) throw doubtOf(part, layout);
+  // Under "k x y p", a first row "2 3 -1" lacks either its k or its p. Only the next pixel can tell.
+  const { x = 0, y = 0 } = layout.pixels[0] ?? {};
+  const [first, second] = sample.map((row) => [Number(row[x]), Number(row[y])]);
+  const opening = lines.find(({ text }) => text === below[0]);
+  const isShort =
+    opening &&
+    !hasLetter(opening.text) &&
+    split(opening.text, heading.separator).length === heading.names.length - 1;
+  if (
+    isShort &&
+    heading.columns[0]?.role === "index" &&
+    !heading.paired.includes(true) &&
+    heading.separator === " " &&
+    distance(first, second) > 1
+  )
+    refuseLine(opening, "answer.row");
   return { heading, layout, roles: namings(part.text).map(([, names]) => rolesOf(names))[0] };
 }
 
@@ -59,38 +100,50 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice): Reade
   const first = tableAt(head, start - 1, choice);
   if (!first) return undefined;
   let table = first;
-  let [isFirstRow, prompted] = [true, false];
+  let prompted = false;
+  /** A sentence with numbers in it, which is a closing remark only if no row follows. */
+  let closing: Part | undefined;
 
   const read = (part: Part) => {
-    const typed = prompted && !/\d\D+\d/.test(part.text);
+    const { text } = part;
+    const typed = prompted && numbersIn(text).length < 2;
     prompted = part.kind !== undefined;
     if (part.kind || part.inline || typed) return into.skip(part);
     const { heading, layout } = table;
-    const { separator, names } = heading;
-    const cells = aligned(split(part.text, separator), heading);
+    const cells = aligned(text, heading);
     const flat = flattened(cells, heading);
     const { x = 0, y = 0 } = layout.pixels[0] ?? {};
     const fits = isCoordinate(flat[x]) && isCoordinate(flat[y]);
-    if (fits && !cells.slice(names.length).some(Boolean)) {
-      isFirstRow = false;
+    if (fits && !cells.slice(heading.names.length).some(Boolean)) {
+      if (closing) refuseLine(closing, "answer.row");
       return addRow(into, part, flat, layout);
     }
-    const alone = isFirstRow && /\s/.test(separator) && pairIn(part.text);
-    if (alone) {
-      isFirstRow = false;
-      return into.add(part, alone[0] ?? "", alone[1] ?? "");
-    }
+    // The start, on a line of its own above the rows.
+    const alone = into.cells.length === 0 && heading.separator.trim() === "" && pairIn(text);
+    if (alone) return into.add(part, alone[0] ?? "", alone[1] ?? "");
+
     // An ellipse has a table for each region.
-    const [naming] = namings(part.text);
+    const [naming] = namings(text);
     if (naming && rolesOf(naming[1]) !== table.roles)
       table = tableAt(head, head.indexOf(part), choice) ?? refuseLine(part, "answer.row");
-    const isBlank = !/\d/.test(`${flat[x]}${flat[y]}`) && cells.length >= names.length;
-    // A remark such as "9 pixels in all", and not a row with a cell missing or mistyped.
-    const isRemark =
-      (separator === " " && OPENS_WITH_WORDS.test(part.text)) ||
-      (!fits && cells.length !== names.length && /^\s*\p{L}|\p{L}{3}/u.test(part.text));
-    if (naming || isBlank || isRemark || !/\d/.test(part.text)) into.skip(part);
-    else if (fits || !flat[x] || !flat[y]) refuseLine(part, "answer.row");
+    if (naming) closing = undefined;
+    const count = numbersIn(text).length;
+    const isFull = cells.length === heading.names.length;
+    // A last row may give a decision, and no pixel after it.
+    const lacksPixel =
+      isFull &&
+      !hasDigit(`${flat[x]}${flat[y]}`) &&
+      (count < 2 || !hasLetter(`${flat[x]}${flat[y]}`));
+    // A row has one word at most, its label, unless it fills every column.
+    const isTerse = wordCount(text) < 2;
+    const isRow = isTerse
+      ? count > 1 || START.opens(text) || END.opens(text) || (isFull && hasDigit(cells[0]))
+      : isFull && isLabelled(text);
+    if (naming || count === 0 || lacksPixel || (!isRow && REMARK.opens(text))) into.skip(part);
+    else if (!isRow && hasLetter(text) && (count < 2 || isSentence(text))) {
+      if (count > 1 || (isFull && hasDigit(cells[0]))) closing ??= part;
+      into.skip(part);
+    } else if (fits || !isFull || !flat[x] || !flat[y]) refuseLine(part, "answer.row");
     else addRow(into, part, flat, layout);
   };
   return { start, read };

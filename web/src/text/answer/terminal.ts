@@ -1,6 +1,21 @@
 // What a terminal shows besides a program's results: the shell, prompts and closing words.
 
 import type { TextLine } from "./entries.js";
+import { numbersIn, tokensOf } from "./tokens.js";
+import {
+  ASKS,
+  CENTRE,
+  CLOSING,
+  END,
+  FROM,
+  hasDigit,
+  hasLetter,
+  ORDERS,
+  RADIUS,
+  REMARK,
+  START,
+  TO,
+} from "./words.js";
 
 export interface Part extends TextLine {
   /** `asks` and `states` are about the input: "Enter the radius:" and "Radius:". */
@@ -9,58 +24,97 @@ export interface Part extends TextLine {
   inline?: boolean;
 }
 
-/** These can follow the last pixel on its line, if the program printed no line break. */
-const SHELL =
-  /(?:^\s*(?:[$%❯➜]|>>>) |^\s*(?:\.[/\\]|(?:gcc|g\+\+|python3?|java) )|[a-z][\w.-]{0,30}@[a-z]|(?:PS )?\b[a-z]:\\|(?:process|program) (?:exited|returned|finished|ended)|exited with|进程已|请?按任意键).*|press (?:any key|enter)[a-z ]*/i;
-const ASKS =
-  /\benter\b|输入|^\W{0,9}(?:please|input|give|type|provide|insert|specify|choose)(?=[ :])/gi;
-const STATES =
-  /^[^\w"]{0,9}(?:(?:start|end)(?:ing)? ?(?:point|coord\w*)?s?|from|to|cent(?:er|re)|radi(?:us|i)|起点|终点|圆心|中心|半径)(?![a-z"'])|\bfrom .{1,40}\bto\b|从.{1,40}到/i;
-/** To the colon, and over further questions that got no answer: "x1: y1: ". */
-const TO_ANSWER =
-  /^.*?(?:[:?]|>+)(?: ?[a-z]\w? ?:(?! ?-?\d.{1,24}[a-z]))*|^.*?=|^.*\p{L}(?:(?<=\b[xy])\d)?/iu;
-/** What was typed, if a pixel follows it on the line. */
+/** `$ ./line`, `g++ line.cpp` */
+const COMMAND = String.raw`^\s*(?:(?:[$%❯➜]|>>>|gcc|g\+\+|python3?|java) |\.[/\\])`;
+/** `ada@pc` and `C:\`, which follow the last pixel on its line if no line break was printed. */
+const PLACE = String.raw`[a-z][\w.-]{0,30}@[a-z]|(?:PS )?\b[a-z]:\\`;
+const SHELL = new RegExp(`${COMMAND}|${PLACE}`, "i");
+/** To the colon, and over further questions that got no answer: "Enter x1: y1: ". */
+const TO_COLON = /^.*?(?:[:?]|>+)(?: ?[a-z]\w? ?:(?! ?-?\d.{1,24}[a-z]))*/i;
+/** With no colon, to the equals sign or the last word: "enter x1 0". */
+const TO_LAST_WORD = /^.*?=|^.*\p{L}(?:(?<=\b[xy])\d)?/iu;
+/** What was typed, if a pixel follows it on the line: "0 0 5 2 (0, 0)". */
 const TYPED = /^[-\d\s.,]*\d\s*(?=[([]-?\s*\d|x ?[=:])/i;
+
+const promptLength = (text: string) =>
+  (TO_COLON.exec(text) ?? TO_LAST_WORD.exec(text))?.[0].length ?? 0;
+const isFilled = ({ text, kind }: Part) => kind || hasDigit(text) || hasLetter(text);
+
+/** Where each question in the text starts. */
+function questionsIn(text: string): number[] {
+  const places = ORDERS.opens(text) && !hasDigit(text.slice(0, ORDERS.find(text))) ? [0] : [];
+  for (let from = 0, at = ASKS.find(text); at >= 0; at = ASKS.find(text.slice(from))) {
+    if (places[0] === 0 && from === 0 && !text.slice(0, at).includes(":")) places.pop();
+    places.push(from + at);
+    from += at + 2;
+  }
+  return places;
+}
 
 /** A line as the prompt or the shell's words in it, and the rest. */
 export function partsOf(line: TextLine): Part[] {
   const { number, text } = line;
-  if (!/\p{L}/u.test(text)) return [line];
-  const shell = SHELL.exec(text)?.[0];
+  if (!hasLetter(text)) return [line];
+  const shell = Math.min(
+    ...[text.search(SHELL), CLOSING.find(text), text.length].filter((at) => at >= 0),
+  );
+  const own = text.slice(0, shell);
+  const questions = questionsIn(own);
+  const [first = 0, last] = [questions[0], questions.at(-1)];
   const parts: Part[] = [];
-  let rest = shell ? text.replace(shell, "") : text;
-  // The last pixels, and then a question with no line break before it.
-  const before = rest.slice(0, Math.max(0, rest.search(ASKS)));
-  if (/\d[ ,]+-?\d/.test(before) && !STATES.test(before)) {
-    parts.push({ number, text: before });
-    rest = rest.slice(before.length);
+  if (last === undefined) parts.push({ number, text: own });
+  else {
+    // The last pixels, and then a question with no line break before it.
+    const before = own.slice(0, first);
+    const start = numbersIn(before).length > 1 && !isStatement(before, true) ? first : 0;
+    let end = last + promptLength(own.slice(last));
+    end += TYPED.exec(own.slice(end))?.[0].length ?? 0;
+    parts.push(
+      { number, text: own.slice(0, start) },
+      { number, text: own.slice(start, end), kind: "asks" },
+      { number, text: own.slice(end), inline: true },
+    );
   }
-  const asked = [...rest.matchAll(ASKS)].at(-1)?.index;
-  if (asked !== undefined || STATES.test(rest)) {
-    const from = asked ?? 0;
-    const titled = asked === undefined && !/[:?]/.test(rest) && /\d.*\p{L}/u.test(rest);
-    let end = titled ? rest.length : from + (TO_ANSWER.exec(rest.slice(from))?.[0].length ?? 0);
-    if (asked !== undefined) end += TYPED.exec(rest.slice(end))?.[0].length ?? 0;
-    parts.push({ number, text: rest.slice(0, end), kind: asked === undefined ? "states" : "asks" });
-    rest = rest.slice(end);
-  }
-  if (/[\p{L}\d]/u.test(rest)) parts.push({ number, text: rest, inline: parts.length > 0 });
-  if (shell) parts.push({ number, text: shell, kind: "shell" });
-  return parts;
+  if (shell < text.length) parts.push({ number, text: text.slice(shell), kind: "shell" });
+  return parts.filter(isFilled);
+}
+
+/** `ends` is whether "Start" and "End" repeat the question here, since they may also label rows. */
+function isStatement(text: string, ends: boolean): boolean {
+  if (text.slice(0, 12).includes('"') || !hasLetter(text)) return false;
+  const topics = ends ? [CENTRE, RADIUS, FROM, TO, START, END] : [CENTRE, RADIUS];
+  return topics.some((words) => words.opens(text)) || (FROM.has(text) && TO.has(text));
+}
+
+/** A line that repeats the question, "Radius: 3", as its words and what follows them. */
+export function statementIn(part: Part, ends: boolean): Part[] {
+  const { number, text, kind } = part;
+  if (kind || !isStatement(text, ends)) return [part];
+  const tokens = tokensOf(text);
+  const isTitle =
+    !text.includes(":") &&
+    tokens.findLastIndex((each) => each.kind === "word") >
+      tokens.findIndex((each) => each.halves || each.kind === "number");
+  const end = isTitle ? text.length : promptLength(text);
+  const parts: Part[] = [
+    { number, text: text.slice(0, end), kind: "states" },
+    { number, text: text.slice(end), inline: true },
+  ];
+  return parts.filter(isFilled);
 }
 
 /** Two questions with no answer between them: the input came from a file, and was not echoed. */
 export const isPiped = ({ text }: Part): boolean =>
-  /[:?]\s*\p{L}.*[:?]/u.test(text) || (text.match(ASKS) ?? []).length > 1;
+  text.replaceAll("?", ":").split(":").filter(hasLetter).length > 1 || questionsIn(text).length > 1;
 
 /** A run that printed no pixel, and not one that printed or drew them in a way we cannot read. */
 export function drewNothing(parts: Part[], whole: string): boolean {
-  const isTyped = (text: string) => /^[-\d\s.,()]{1,40}$/.test(text);
+  const isTyped = (text: string) => text.length <= 40 && !hasLetter(text);
   const mayBePixels = ({ kind, text }: Part) =>
     !kind &&
-    /\d[^\d.]+\d/.test(text) &&
+    tokensOf(text.replaceAll("/", " ")).filter((each) => hasDigit(each.text)).length > 1 &&
     !isTyped(text) &&
-    !/d[xy]|slope|inc|\bline|斜率/i.test(text);
+    !REMARK.has(text);
   const isPicture = /[#*█■] ?\.|\. ?[#*█■]/.test(whole);
   return parts.some(({ kind }) => kind) && !parts.some(mayBePixels) && !isPicture;
 }

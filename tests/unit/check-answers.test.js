@@ -9,9 +9,10 @@ import { line } from "./support.js";
 const lab = await load();
 const cases = JSON.parse(readFileSync(new URL("../fixtures/answers.json", import.meta.url)));
 
-for (const { name, shape, answer, verdicts, cause, notCause } of cases) {
+for (const { name, shape, answer, verdicts, cause, notCause, wrongDecisionAt } of cases) {
   test(name, () => {
-    const { verdict, causes, description } = lab.check(shape, answer);
+    const { verdict, causes, description, wrongDecision } = lab.check(shape, answer);
+    if (wrongDecisionAt !== undefined) assert.equal(wrongDecision?.step, wrongDecisionAt);
     assert.ok(verdicts.includes(verdict), `${verdict}: ${description}`);
     if (cause) assert.ok(causes.includes(cause), `${causes}`);
     assert.ok(!causes.includes(notCause));

@@ -1,0 +1,209 @@
+// A right table is accepted. With any one number spoiled it is not, and that row is named.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { load } from "../../dist/index.js";
+import { Explanation } from "../../web/src/core/explanation.ts";
+import { NOTATIONS } from "../../web/src/core/notations.ts";
+import { algorithmsIn } from "../../web/src/core/samples.ts";
+import { translator } from "../../web/src/locales/index.ts";
+import { toLatex } from "../../web/src/share/latex.ts";
+import { exportedSpreadsheet, exportedTable } from "../../web/src/share/sheet.ts";
+import { toCsv, toMarkdown } from "../../web/src/share/tables.ts";
+import { readAnswer } from "../../web/src/text/answer/index.ts";
+import { line, loadBindings } from "./support.js";
+
+const [lab, core] = await Promise.all([load(), loadBindings()]);
+const pick = (items) => fc.constantFrom(...items);
+const slips = pick([-7, -2, -1, 1, 2, 7]);
+
+/** From the closed form. An odd run has no ties, so only one pixel is right in each column. */
+function rowsOf([x0, y0], run, rise) {
+  return Array.from({ length: run + 1 }, (_, k) => {
+    const up = Math.round((k * rise) / run);
+    const exact = (y0 + (k * rise) / run).toFixed(2);
+    return { x: x0 + k, y: y0 + up, exact, p: 2 * rise * (k + 1) - run * (2 * up + 1) };
+  });
+}
+
+const pair = ({ x, y }) => `(${x}, ${y})`;
+const LAYOUTS = [
+  { names: ["x", "y", "p"], cells: ({ x, y, p }) => [x, y, p] },
+  { names: ["d", "Y", "X"], cells: ({ x, y, p }) => [p, y, x] },
+  { names: ["横坐标", "纵坐标", "判别式"], cells: ({ x, y, p }) => [x, y, p] },
+  { names: ["Decision parameter", "Pixel"], cells: (row) => [row.p, pair(row)] },
+  { names: ["px", "py", "err"], cells: ({ x, y, p }) => [x, y, p] },
+  { names: ["(x, y)", "p"], cells: (row) => [pair(row), `${row.p - 4}+4=${row.p}`] },
+  ...[
+    ["xr", "yr"],
+    ["px", "py"],
+    ["u", "v"],
+    ["round(x)", "round(y)"],
+    ["列", "行"],
+  ].map((names) => ({
+    algorithm: "dda",
+    names: ["x", "y", ...names],
+    cells: ({ x, y, exact }, right) => [right.x, exact, x, y],
+  })),
+];
+/** The heading of a column of labels, and what its first and last rows say. */
+const LABELS = [
+  [],
+  ["k"],
+  ["Step", "Start", "End"],
+  ["i", "Initial", "Final"],
+  ["步骤", "起点", "终点"],
+  ["序号", "初始"],
+  ["k", "-"],
+];
+const joined = (separator) => (table) => table.map((row) => row.join(separator)).join("\n");
+const texts = (table) => table.map((row) => row.map(String));
+const WRITERS = {
+  tabs: joined("\t"),
+  spaces: joined(" "),
+  aligned: joined("   "),
+  semicolons: joined(";"),
+  csv: toCsv,
+  markdown: (table) => toMarkdown(texts(table)),
+  latex: (table) => toLatex(translator("en"), texts(table)),
+  pdf: (table) => table.flat().join("\n"),
+};
+const LISTS = [
+  ({ x, y }) => `${x} ${y}`,
+  pair,
+  ({ x, y, p }, k) => `step ${k}: x = ${x}, y = ${y}, p = ${p}`,
+  (row, k) => `第${k}步 ${pair(row)} d=${row.p}`,
+  (row, k, last) => `${{ 0: "Start: ", [last]: "End: " }[k] ?? ""}${pair(row)}`,
+  ({ x, y }, k, last) => `${{ 0: "起点 ", [last]: "终点 " }[k] ?? ""}${x} ${y}`,
+];
+
+/** `step` is where the spoiled row is on the shape. A refusal must name a line that was changed. */
+function assertCaught(shape, right, spoiled, step) {
+  assert.notEqual(lab.check(shape, right).verdict, "mismatch", right);
+  if (right === spoiled) return;
+  let result;
+  try {
+    result = lab.check(shape, spoiled);
+  } catch ({ message }) {
+    const lines = right.split("\n");
+    const changed = spoiled.split("\n").findIndex((text, at) => text !== lines[at]);
+    return assert.match(message, new RegExp(`^Line ${changed + 1}\\b`), `${message}\n${spoiled}`);
+  }
+  assert.equal(result.verdict, "mismatch", `${result.causes}\n${spoiled}`);
+  assert.ok(!result.causes.includes("never-rounded"), spoiled);
+  assert.equal((result.wrongPixel ?? result.wrongDecision)?.step, step, spoiled);
+}
+
+const problems = fc
+  .record({
+    from: fc.tuple(fc.integer({ min: -9, max: 20 }), fc.integer({ min: -9, max: 20 })),
+    run: pick([5, 7, 11]),
+    rise: fc.integer({ min: 1, max: 4 }),
+    place: fc.nat(99),
+    field: pick(["x", "y", "p"]),
+    slip: slips,
+  })
+  .map(({ from, run, rise, place, field, slip }) => {
+    const rows = rowsOf(from, run, rise);
+    const step = place % rows.length;
+    const spoiled = rows.with(step, { ...rows[step], [field]: rows[step][field] + slip });
+    return { shape: line(from, [from[0] + run, from[1] + rise]), rows, spoiled, step };
+  });
+
+for (const [name, write] of Object.entries(WRITERS)) {
+  test(`one slip in a table is caught: ${name}`, () => {
+    const property = fc.property(
+      problems,
+      pick(LAYOUTS),
+      pick(LABELS),
+      (problem, layout, labels) => {
+        const { shape, rows, spoiled, step } = problem;
+        const { names, cells, algorithm = "bresenham" } = layout;
+        const [heading, first, last] = labels;
+        const label = (k) => (heading ? [{ 0: first, [rows.length - 1]: last }[k] ?? k] : []);
+        const text = (own) =>
+          write([
+            [...labels.slice(0, 1), ...names],
+            ...own.map((row, k) => [...label(k), ...cells(row, rows[k])]),
+          ]);
+        assert.deepEqual(
+          readAnswer(text(spoiled)).cells,
+          spoiled.flatMap(({ x, y }) => [x, y]),
+          text(spoiled),
+        );
+        assertCaught({ ...shape, algorithm }, text(rows), text(spoiled), step);
+      },
+    );
+    fc.assert(property, { seed: 21, numRuns: 150 });
+  });
+}
+
+test("one slip in a list is caught", () => {
+  const property = fc.property(problems, pick(LISTS), ({ shape, rows, spoiled, step }, format) => {
+    const text = (own) => own.map((row, k) => format(row, k, rows.length - 1)).join("\n");
+    assertCaught(shape, text(rows), text(spoiled), step);
+  });
+  fc.assert(property, { seed: 21, numRuns: 300 });
+});
+
+const EXPORTED = [
+  line([2, 1], [9, 4]),
+  line([2, 1], [-1, -6]),
+  { kind: "circle", center: [0, 0], radius: 10 },
+  { kind: "circle", center: [3, -4], radius: 7 },
+  { kind: "ellipse", center: [0, 0], radii: [8, 6] },
+].flatMap((shape) =>
+  NOTATIONS.flatMap((notation) =>
+    algorithmsIn(core, notation, shape.kind)
+      // Its table has one row for two pixels.
+      .filter((algorithm) => algorithm !== "wu")
+      .map((algorithm) => ({ ...shape, algorithm, notation })),
+  ),
+);
+
+/** The numbers that are checked, as [row, column]: the pixel's columns, and the first decision's. */
+function checkedCells(table) {
+  const heading = table[0].map((name) => name.normalize("NFKC"));
+  const last = (pattern) => heading.findLastIndex((name) => pattern.test(name));
+  const pixel = last(/^(Pixel|像素|\(x)/);
+  const columns =
+    pixel < 0 ? [last(/^(pixel |像素 )?x(k\+1)?$/), last(/^(pixel |像素 )?y(k\+1)?$/)] : [pixel];
+  const decision = heading.findIndex((name) => /^(p1?k|d|e|err)$/.test(name));
+  const rows = table.flatMap((row, at) => (/^[-−]?\d/.test(row[0]) ? at : []));
+  return rows.flatMap((row, nth) =>
+    [...columns, decision]
+      .filter((at) => /\d/.test(table[row][at] ?? ""))
+      .map((column) => ({ row, column, nth, isDecision: column === decision })),
+  );
+}
+
+test("one slip in a table that the page shows or exports is caught", () => {
+  const writers = pick(["csv", "markdown", "latex", "tabs"]);
+  const property = fc.property(
+    pick(EXPORTED),
+    pick(["en", "zh-CN"]),
+    writers,
+    fc.nat(999),
+    slips,
+    (active, language, writer, place, slip) => {
+      const context = { core, t: translator(language), store: { active, scene: {} } };
+      const table = (writer === "csv" ? exportedSpreadsheet : exportedTable)(context);
+      const cells = checkedCells(table);
+      const { row, column, nth, isDecision } = cells[place % cells.length];
+      const cell = `${table[row][column]}`
+        .replaceAll("−", "-")
+        .replace(/-?\d+/, (n) => Number(n) + slip);
+      const spoiled = table.with(row, table[row].with(column, cell));
+      // Hearn and Baker list the pixel that each step chooses, and so not the first.
+      const omitted = new Explanation(core, active).length - cells.at(-1).nth - 1;
+      assertCaught(
+        active,
+        WRITERS[writer](table),
+        WRITERS[writer](spoiled),
+        nth + (isDecision ? 0 : omitted),
+      );
+    },
+  );
+  fc.assert(property, { seed: 21, numRuns: 400 });
+});

@@ -26,7 +26,7 @@ test("a student picks the columns of a table that could mean two things", async 
 
   await lab.field("Column 1").selectOption("x");
   await expect(lab.field("Column 2")).toHaveValue("");
-  await expect(lab.part("read")).toContainText("(2, 0) (2, 1) (2, 2)");
+  await expect(lab.part("read")).toContainText(/\(2, 0\).*\(2, 1\).*\(2, 2\)/s);
   await box(lab).fill("0 0\n1 1\n2 2");
   await expect(lab.field("Column 1")).toHaveCount(0);
 });

@@ -57,7 +57,8 @@ Answer answer_of(const val& given) {
                 given["ordered"].as<bool>(),
                 pairs_of<Printed>(given["unrounded"])};
   for (const val& column : emscripten::vecFromJSArray<val>(given["columns"])) {
-    answer.columns.push_back({pairs_of<Given>(column["numbers"]), column["headed"].as<bool>()});
+    answer.columns.push_back({pairs_of<Given>(column["numbers"]), column["headed"].as<bool>(),
+                              column["chooses"].as<bool>()});
     answer.columns.back().values.resize(answer.pixels.size());
   }
   return answer;

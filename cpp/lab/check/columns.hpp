@@ -88,7 +88,9 @@ inline void conclude(Finding& finding, const Problem& set, Causes conventions, c
   const Reading* plainest = nullptr;
   readings.reserve(answer.columns.size());
   for (const ValueColumn& column : answer.columns) {
-    const Reading& reading = readings.emplace_back(best_reading(column.values, ways));
+    Reading& reading = readings.emplace_back(best_reading(column.values, ways));
+    // A table of next pixels may have a row for the start, which no value chose.
+    if (column.chooses && column.values.front().blank()) reading.causes &= ~decision_shifted;
     // A table may show one quantity twice, as e and 2e. The plainer column names the form.
     if (reading.perfect() && (plainest == nullptr || reading.oddness() < plainest->oddness())) {
       plainest = &reading;

@@ -120,9 +120,9 @@ inline Reading best_reading(const std::vector<Given>& column, const std::vector<
       const bool usual = (reading.causes & ~(other_notation | other_region_rule)) == 0;
       const bool enough = usual || reading.compared > 1 || column.size() <= 2;
       // One slip in the way that was set is likelier than another way that happens to fit.
-      const bool slipped =
-          best.way == ways.data() && best.right > 1 && best.compared == best.right + 1;
-      const bool likelier = reading.right >= best.right && (reading.causes == 0 || !slipped);
+      const bool slipped = best.way == ways.data() && best.causes == 0 && best.right > 1 &&
+                           best.compared == best.right + 1;
+      const bool likelier = !slipped || (usual && reading.right > best.right);
       if (reading.perfect() && enough && likelier) return reading;
       const bool as_set = &way == ways.data() && usual;
       const bool nearer = best.way == nullptr || reading.right > best.right;

@@ -17,7 +17,8 @@ using Pixels = std::vector<Pixel>;
 /// A column that may be a decision variable, with a value or a blank for each pixel.
 struct ValueColumn {
   std::vector<Given> values;
-  bool headed = true;  ///< false if nothing says what the numbers are
+  bool headed = true;    ///< false if nothing says what the numbers are
+  bool chooses = false;  ///< whether the heading says that each row's pixel is the next one
 };
 
 /// A point as it was printed, which may be a fraction or NaN.

@@ -13,6 +13,19 @@ inline Line drawn_by(Line line, LineAlgorithm algorithm) {
   return line;
 }
 
+/// Nothing is decided at the last pixel, but many tables give a value there. Between whole ends the
+/// line passes through that pixel's centre, as it does through the first, so the first value comes
+/// round again. A 0 there stands for a blank.
+inline std::optional<Expected> beside_last_pixel(const Problem& problem, const Line& line) {
+  const Line rounded = with_rounded_ends(line);
+  const Int last = step_count(line) - 1;
+  const bool whole = line.from == rounded.from && line.to == rounded.to;
+  if (!whole || last < 1 || !has_decision_variable(line.algorithm)) return std::nullopt;
+  const Step first = trace(Problem{line, problem.notation}, {0, 1}).front();
+  if (!first.decision) return std::nullopt;
+  return Expected{last, first.decision->value, Fraction{0}};
+}
+
 /// The problem's decisions as they stand. The pixels must outlive the way.
 inline Way way_of(const Problem& problem, const Pixels& pixels) {
   const Line& line = std::get<Line>(problem.shape);
@@ -30,7 +43,7 @@ inline Way way_of(const Problem& problem, const Pixels& pixels) {
         return Expected{index, step.decision->value};
       }
     }
-    return std::nullopt;
+    return index == walk.length - 1 ? beside_last_pixel(problem, lines[0]) : std::nullopt;
   };
   const bool lists_chosen = step_of(walk, pixels.front()) == 1;
   return {decisions, lists_chosen || !has_decision_variable(line.algorithm) ? -1 : 0};

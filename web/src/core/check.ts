@@ -9,11 +9,13 @@ import type { Cause, Cells, CheckResult, LineAlgorithm, Notation, Point, Shape }
 type Verdict = CheckResult["verdict"];
 
 /** What is judged. Pixels that come from no text need only `cells`. */
-export type Given = { cells: Cells } & Partial<Pick<Entries, "values" | "unrounded" | "skipped">>;
+export type Given = { cells: Cells } & Partial<
+  Pick<Entries, "values" | "unrounded" | "skipped" | "listsNext">
+>;
 
 export interface Answer {
   pixels: Cells;
-  columns: { numbers: ArrayLike<number>; headed: boolean }[];
+  columns: { numbers: ArrayLike<number>; headed: boolean; chooses: boolean }[];
   unrounded: ArrayLike<number>;
   ordered: boolean;
 }
@@ -49,8 +51,13 @@ export interface Judgement
   wrongCell: { row: number; column?: number } | null;
 }
 
-export function toAnswer({ cells, values = [], unrounded = [] }: Given, ordered: boolean): Answer {
-  const columns = values.map(({ heading, numbers }) => ({ numbers, headed: heading !== "" }));
+export function toAnswer(given: Given, ordered: boolean): Answer {
+  const { cells, values = [], unrounded = [], listsNext: chooses = false } = given;
+  const columns = values.map(({ heading, numbers }) => ({
+    numbers,
+    headed: heading !== "",
+    chooses,
+  }));
   return { pixels: cells, columns, unrounded, ordered };
 }
 

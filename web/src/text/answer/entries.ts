@@ -82,6 +82,8 @@ export class Entries {
    * and its row is in neither `cells` nor `values`. The other rows are rounded half up in `cells`.
    */
   unrounded?: number[];
+  /** Whether the pixels' heading calls them the next ones, as `(xₖ₊₁, yₖ₊₁)` does. */
+  listsNext = false;
   /** Lines that were taken for titles or remarks. */
   readonly skipped: TextLine[] = [];
   /** The table, if its columns were told apart by something other than their names. */

@@ -180,6 +180,7 @@ export function addRow(into: Entries, line: TextLine, cells: string[], layout: L
     refuseLine(line, "answer.comma", quote(cells[at] ?? ""));
   for (const { x, y, values } of layout.pixels) {
     const named = values.map((at): [string, string] => [columns[at]?.heading ?? "", cell(at)]);
+    into.listsNext ||= columns[x]?.claim === "next";
     into.add(line, cell(x), cell(y), named);
   }
 }

@@ -76,14 +76,17 @@ for (const { name, available, launch } of engines) {
       await driver.open("about:blank");
       await driver.open(`${PAGE_FILE}#learn=midpoint`);
       await expect(async () => {
-        const { top, over, under } = await driver.evaluate(async () => {
+        const { top, letter, subscript } = await driver.evaluate(async () => {
           await document.querySelector("#figure-midpoint")?.ready;
           const topOf = (part) => document.querySelector(part)?.getBoundingClientRect().top;
-          const [over, under] = ["first", "last"].map((end) => topOf(`mfrac > :${end}-child`));
-          return { top: topOf("#midpoint"), over, under };
+          const index = document.querySelector(".formulas sub");
+          const [letter, subscript] = [index?.previousElementSibling, index].map(
+            (part) => part?.getBoundingClientRect().top,
+          );
+          return { top: topOf("#midpoint"), letter, subscript };
         });
         expect(Math.abs(top - 64)).toBeLessThan(50);
-        expect(under - over).toBeGreaterThan(10);
+        expect(subscript - letter).toBeGreaterThan(4);
       }).toPass({ timeout: 15_000 });
     });
 

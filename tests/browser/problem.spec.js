@@ -31,7 +31,7 @@ test("four entries give a table, open on its first decision, and one undo restor
 
 test("a number acts as it is typed, and a bad one keeps the shape", async ({ open, page }) => {
   const lab = await open("?line=0,0 8,3");
-  await expect(lab.part("formula")).toContainText("nothing is left to decide");
+  await expect(lab.part("formula")).toContainText("Every pixel is lit");
   await lab.field("y₂").fill("5");
   expect(await lab.scene()).toMatchObject({ shapes: [{ to: [8, 5] }], step: 0 });
   await lab.field("y₂").fill("-");
@@ -55,7 +55,7 @@ test("a drag on empty board replaces the shape, except in Draw", async ({ open }
     await lab.tab(mode).click();
     await drag();
     expect(await lab.ends(), mode).toEqual([[21, 16, 25, 17]]);
-    expect((await lab.scene()).step).toBe(0);
+    expect((await lab.scene()).step).toBe(null);
     await lab.button("Undo").click();
     expect(await lab.ends(), mode).toEqual(DEMO);
   }

@@ -73,7 +73,7 @@ export function equation(t: Translator, formula: Formula, idea?: Idea): Template
     formula.value,
   ].map((part) => t.say(part));
   const side = (text?: string) => (text ? typeset(` = ${text}`) : nothing);
-  const result = html`<span class="maths"> = <b data-idea=${idea ?? nothing}>${value}</b></span>`;
+  const result = html`<span class="maths">= <b data-idea=${idea ?? nothing}>${value}</b></span>`;
   const rows =
     rule && working
       ? [side(rule), [side(working), " ", result]]

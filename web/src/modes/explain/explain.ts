@@ -61,7 +61,7 @@ export class ExplainScreen implements Screen {
     // Wu's step decides its own pixels, and not the next.
     const lit = walk.asking && !explanation?.overview.chooses ? index : index + 1;
     const layers: Layer[] = [
-      { ...layerOf(active, scene.view.dots ? 0.3 : 0.12), ...ahead },
+      { ...layerOf(active, scene.view.dots ? 0.3 : 0.16), ...ahead },
       { ...layerOf(active), count: lit },
     ];
     if (!scene.view.dots) layers.push({ ...layerOf(active, 0.65), ...ahead, brush: "frame" });

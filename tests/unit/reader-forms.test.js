@@ -100,3 +100,15 @@ test("a long answer is read in small steps, whatever its form", () => {
     assert.ok([...reading(text)].every((characters) => characters < 5000));
   }
 });
+
+test("a decision that is not finite is refused, and is no blank", () => {
+  for (const [text, line] of [
+    ["x y p\n0 0 -1\n1 0 nan\n2 1 -3", 3],
+    ["x,y,p\n0,0,-1\n1,0,-inf", 3],
+    ["x=0 y=0 p=-1\nx=1 y=0 p=Infinity", 2],
+    ["(0, 0) nan\n(1, 0) nan\n(2, 1) nan", 1],
+    ["x = [0, 1, 2]\ny = [0, 0, 1]\np = [-1, nan, -3]", 2],
+  ]) {
+    assert.match(summary(text)[0], new RegExp(`^Line ${line}\\b.*decision "NaN"`), text);
+  }
+});

@@ -99,7 +99,8 @@ export class Entries {
     for (let at = 0; at < Math.max(values.length, this.#columns.length); at++) {
       const [heading = "", text = ""] = values[at] ?? [];
       const given = readGiven(text);
-      if (!given && hasDigit(text)) refuseLine(line, "answer.decision", quote(text));
+      const isBlank = !hasDigit(text) && !text.includes("NaN");
+      if (!given && !isBlank) refuseLine(line, "answer.decision", quote(text));
       if (given) this.#columns[at] ??= this.#open(heading);
       this.#columns[at]?.numbers.push(given?.value ?? Number.NaN, given?.tolerance ?? 0);
     }

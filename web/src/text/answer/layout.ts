@@ -73,7 +73,7 @@ function isEcho(column: number[] = [], pixel: (number[] | undefined)[]): boolean
       ),
       (each) => Math.abs(each) < 1,
     );
-  const isConstant = new Set(column).size === 1;
+  const isConstant = column.every((value) => value === column[0]);
   return (
     column.length > 2 && (isConstant || pixel.some((axis) => follows(axis, 1) || follows(axis, 2)))
   );

@@ -112,3 +112,25 @@ test("a decision that is not finite is refused, and is no blank", () => {
     assert.match(summary(text)[0], new RegExp(`^Line ${line}\\b.*decision "NaN"`), text);
   }
 });
+
+test("a row whose label is a prompt's word is not dropped", () => {
+  for (const label of ["Enter", "输入", "Input", "Enter:", "输入点"]) {
+    for (const separator of [" ", "\t", ",", " | ", "\n"]) {
+      for (const place of [0, 1, 2]) {
+        const rows = ["3 9 -1", "4 9 3", "5 10 -3"].map(
+          (row, k) => `${k === place ? label : k} ${row}`,
+        );
+        const text = ["k x y p", ...rows].join("\n").replaceAll(" ", separator);
+        assert.deepEqual(summary(text), ["3,9 4,9 5,10", "-1 3 -3"], text);
+        assert.deepEqual(
+          readAnswer(text).skipped.map(({ number }) => number),
+          [1],
+          text,
+        );
+      }
+    }
+  }
+  assert.match(summary("x y\n0 0\nEnter a point: 1 7\n2 1")[0], /^Line 3 does not fit/);
+  assert.deepEqual(summary("x y\n0 0\n1 0\nEnter the start: 7 7"), ["0,0 1,0"]);
+  assert.deepEqual(summary("x y\n0 0\n1 0\nEnter 1 to go on or 0 to quit"), ["0,0 1,0"]);
+});

@@ -6,7 +6,7 @@ import { namesPixel, namings } from "./heading.js";
 import { columnOf, namesPair } from "./names.js";
 import { isWalk } from "./readings.js";
 import { numbersIn } from "./tokens.js";
-import { hasLetter, lettersOf, START } from "./words.js";
+import { ASKS, hasLetter, lettersOf, ORDERS, START } from "./words.js";
 
 const MOST_COLUMNS = 12;
 
@@ -17,7 +17,10 @@ export interface Stack {
 }
 
 const isName = (text: string) =>
-  lettersOf(text) !== "" && !START.opens(text) && !text.includes("=") && namings(text).length === 0;
+  lettersOf(text) !== "" &&
+  ![START, ASKS, ORDERS].some((words) => words.opens(text)) &&
+  !text.includes("=") &&
+  namings(text).length === 0;
 const isCell = ({ text }: TextLine) => pairIn(text) || split(text, " ").length === 1;
 
 /** A title may stand above the heading, so each line that could be its first is a reading. */

@@ -8,7 +8,7 @@ import { addRow, doubtOf, layoutOf } from "./layout.js";
 import type { Reader } from "./list.js";
 import { columnOf } from "./names.js";
 import { distance } from "./readings.js";
-import type { Part } from "./terminal.js";
+import { type Part, underHeading } from "./terminal.js";
 import { numbersIn, tokensOf } from "./tokens.js";
 import { END, hasDigit, hasLetter, INDEX, REMARK, START } from "./words.js";
 
@@ -64,7 +64,10 @@ function isSentence(text: string): boolean {
 function tableAt(head: Part[], at: number, choice?: Choice) {
   const part = head[at];
   if (!part || part.kind || namings(part.text).length === 0) return undefined;
-  const lines = head.slice(at + 1, at + SAMPLED_ROWS).filter(({ kind }) => !kind);
+  const lines = head
+    .slice(at + 1, at + SAMPLED_ROWS)
+    .map(underHeading)
+    .filter(({ kind, inline }) => !kind && !inline);
   const end = lines.findIndex(({ text }) => namings(text).length > 0);
   const numeric = lines
     .slice(0, end < 0 ? undefined : end)
@@ -105,10 +108,13 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice): Reade
   let closing: Part | undefined;
 
   const read = (part: Part) => {
+    // The rest of a prompt's line has been read or skipped with the prompt.
+    if (part.inline) return;
     const { text } = part;
     const typed = prompted && numbersIn(text).length < 2;
     prompted = part.kind !== undefined;
-    if (part.kind || part.inline || typed) return into.skip(part);
+    if (numbersIn(part.whole ?? "").length > 1) closing ??= part;
+    if (part.kind || typed) return into.skip(part);
     const { heading, layout } = table;
     const cells = aligned(text, heading);
     const flat = flattened(cells, heading);
@@ -146,5 +152,5 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice): Reade
     } else if (fits || !isFull || !flat[x] || !flat[y]) refuseLine(part, "answer.row");
     else addRow(into, part, flat, layout);
   };
-  return { start, read };
+  return { start, read: (part) => read(underHeading(part)) };
 }

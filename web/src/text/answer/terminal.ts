@@ -10,6 +10,7 @@ import {
   FROM,
   hasDigit,
   hasLetter,
+  lettersOf,
   ORDERS,
   RADIUS,
   REMARK,
@@ -22,6 +23,8 @@ export interface Part extends TextLine {
   kind?: "shell" | "asks" | "states";
   /** Whether it follows a prompt on the same line. */
   inline?: boolean;
+  /** For a prompt: its text together with what follows it on the line. */
+  whole?: string;
 }
 
 /** `$ ./line`, `g++ line.cpp` */
@@ -71,12 +74,20 @@ export function partsOf(line: TextLine): Part[] {
     end += TYPED.exec(own.slice(end))?.[0].length ?? 0;
     parts.push(
       { number, text: own.slice(0, start) },
-      { number, text: own.slice(start, end), kind: "asks" },
+      { number, text: own.slice(start, end), kind: "asks", whole: own.slice(start) },
       { number, text: own.slice(end), inline: true },
     );
   }
   if (shell < text.length) parts.push({ number, text: text.slice(shell), kind: "shell" });
   return parts.filter(isFilled);
+}
+
+/** Under a heading, "Enter 0 0 -1" is a row and its label. "Enter the start: 0 0" is still a prompt. */
+export function underHeading(part: Part): Part {
+  const { number, text, whole = "" } = part;
+  const isOneWord = ["enter", "input", "输入"].includes(lettersOf(text).toLowerCase());
+  const isQuestion = !isOneWord && [...":?"].some((mark) => text.includes(mark));
+  return isQuestion || numbersIn(whole).length < 2 ? part : { number, text: whole };
 }
 
 /** `ends` is whether "Start" and "End" repeat the question here, since they may also label rows. */

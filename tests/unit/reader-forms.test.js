@@ -134,3 +134,30 @@ test("a row whose label is a prompt's word is not dropped", () => {
   assert.deepEqual(summary("x y\n0 0\n1 0\nEnter the start: 7 7"), ["0,0 1,0"]);
   assert.deepEqual(summary("x y\n0 0\n1 0\nEnter 1 to go on or 0 to quit"), ["0,0 1,0"]);
 });
+
+test("a slip in whole x and y beside the pixel's own column is refused", () => {
+  const pixels = [
+    [0, 0],
+    [1, 0],
+    [2, 1],
+    [3, 1],
+    [4, 2],
+  ];
+  for (const [heading, format] of [
+    ["x y Pixel", (x, y, own) => `${own.join(" ")} (${x}, ${y})`],
+    ["x y Pixel", (x, y, own) => `${own[0] - 10} ${own[1] - 20} (${x}, ${y})`],
+    ["x,y,round(x),round(y)", (x, y, own) => `${own},${x},${y}`],
+    ["x y round(y)", (_, y, own) => `${own.join(" ")} ${y}`],
+    ["Pixels:", (x, y, own) => `x=${own[0]} y=${own[1]} -> (${x}, ${y})`],
+  ]) {
+    const text = (slipped) =>
+      [heading, ...pixels.map(([x, y], at) => format(x, y, [x, at === slipped ? 7 : y]))].join(
+        "\n",
+      );
+    assert.deepEqual(summary(text()), [pixels.join(" ")]);
+    for (const at of pixels.keys())
+      assert.match(summary(text(at))[0], new RegExp(`^Line ${at + 2} gives two`), text(at));
+  }
+  const ahead = "x y Plot\n0 0 (1, 0)\n1 0 (2, 0)\n2 0 (3, 1)\n3 1 (4, 1)";
+  assert.deepEqual(summary(ahead), ["1,0 2,0 3,1 4,1"]);
+});

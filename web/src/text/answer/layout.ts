@@ -12,9 +12,11 @@ import {
 } from "./entries.js";
 import type { Column } from "./names.js";
 import {
+  AXES,
   differences,
   isCounter,
   isRounded,
+  isRowAhead,
   most,
   namedReadings,
   placesOf,
@@ -51,7 +53,7 @@ const numberIn = (cell = "", comma?: Comma) =>
 /** Undefined if the readings differ by more than a fixed shift, such as a circle's centre. */
 function twinsOf(own: Reading, others: Reading[], sample: Sample): Layout["twins"] {
   const twins = others.flatMap((reading) =>
-    (["x", "y"] as const).map((axis) => ({
+    AXES.map((axis) => ({
       own: own[axis],
       other: reading[axis],
       shift: shiftOf(sample[own[axis]], sample[reading[axis]]) ?? Number.NaN,
@@ -109,6 +111,13 @@ export function layoutOf(
   if (own && twins && (headed || twins.every(({ shift }) => shift === 0))) {
     left = [own];
     layout.twins = twins;
+  } else if (own?.claim === "drawn" && left.length === 1) {
+    // Whole x and y beside `Pixel` say it again, unless they are the pixel before or after it.
+    layout.twins = named
+      .filter((each) => each.claim === "plain" && isRounded(each, sample) && rows.length > 2)
+      .filter((each) => !isRowAhead(own, each, sample) && !isRowAhead(each, own, sample))
+      .map((each) => twinsOf(own, [each], sample))
+      .find(Boolean);
   }
 
   const isUsed = (at: number) => left.some(({ x, y }) => at === x || at === y);

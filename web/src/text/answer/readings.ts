@@ -11,6 +11,8 @@ export interface Reading extends Choice {
   claim: Claim;
 }
 
+export const AXES = ["x", "y"] as const;
+
 const stepsOf = (column: number[] = []) =>
   column.slice(1).map((value, at) => value - (column[at] ?? 0));
 const isWhole = (column: number[] = []) => !column.some((value) => value % 1);
@@ -47,7 +49,7 @@ export function isWalk(xs: number[] = [], ys: number[] = []): boolean {
 /** How far one column is from another in most rows, as a pixel is from its place about the centre. */
 export function shiftOf(a: number[] = [], b: number[] = []): number | undefined {
   const all = differences(a, b);
-  return all.slice(0, 3).find((shift) => most(all, (each) => each === shift));
+  return all.find((shift) => most(all, (each) => each === shift));
 }
 
 export const placesOf = (columns: Column[], test: (column: Column, at: number) => unknown) =>
@@ -126,6 +128,12 @@ export function survivors(
   const all = [...copies.filter(isNew), ...left];
   return strongest(copies.length > 0 ? keep(all, (each) => isRounded(each, sample)) : all);
 }
+
+/** Whether `later` gives, in each row, the pixel that `earlier` gives in the row below. */
+export const isRowAhead = (later: Choice, earlier: Choice, sample: Sample): boolean =>
+  AXES.every((axis) =>
+    differences(sample[later[axis]], sample[earlier[axis]]?.slice(1)).every((each) => each === 0),
+  );
 
 /** With no names to go by: the neighbouring columns that walk from pixel to pixel. */
 export function unnamedReadings(unnamed: number[], sample: Sample): Reading[] {

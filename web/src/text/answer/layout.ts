@@ -10,18 +10,16 @@ import {
   refuseLine,
   type TextLine,
 } from "./entries.js";
-import type { Column } from "./names.js";
+import { AXES, type Column } from "./names.js";
 import {
-  AXES,
-  differences,
+  follows,
   isCounter,
   isRounded,
   isRowAhead,
-  most,
+  isWhole,
   namedReadings,
-  placesOf,
   type Reading,
-  type Sample,
+  type Sampled,
   shiftOf,
   survivors,
   unnamedReadings,
@@ -51,12 +49,12 @@ const numberIn = (cell = "", comma?: Comma) =>
   readGiven(withoutComma(cell, comma) ?? cell)?.value ?? Number.NaN;
 
 /** Undefined if the readings differ by more than a fixed shift, such as a circle's centre. */
-function twinsOf(own: Reading, others: Reading[], sample: Sample): Layout["twins"] {
-  const twins = others.flatMap((reading) =>
+function twinsOf(own: Reading, others: Reading[]): Layout["twins"] {
+  const twins = others.flatMap((other) =>
     AXES.map((axis) => ({
-      own: own[axis],
-      other: reading[axis],
-      shift: shiftOf(sample[own[axis]], sample[reading[axis]]) ?? Number.NaN,
+      own: own[axis].at,
+      other: other[axis].at,
+      shift: shiftOf(own[axis], other[axis]) ?? Number.NaN,
     })),
   );
   const [x, y] = twins;
@@ -66,20 +64,16 @@ function twinsOf(own: Reading, others: Reading[], sample: Sample): Layout["twins
 }
 
 /** A colour, the unrounded pixel, or the 2x and 2y of a circle's table: plainly no decision. */
-function isEcho(column: number[] = [], pixel: (number[] | undefined)[]): boolean {
-  const follows = (axis: number[] = [], scale: number) =>
-    most(
-      differences(
-        column,
-        axis.map((value) => scale * value),
-      ),
-      (each) => Math.abs(each) < 1,
-    );
-  const isConstant = column.every((value) => value === column[0]);
-  return (
-    column.length > 2 && (isConstant || pixel.some((axis) => follows(axis, 1) || follows(axis, 2)))
-  );
+function isEcho(column: Sampled, own?: Reading): boolean {
+  const { numbers } = column;
+  const isCopy =
+    own && AXES.some((axis) => follows(column, own[axis]) || follows(column, own[axis], 2));
+  return numbers.length > 2 && (isCopy || numbers.every((value) => value === numbers[0]));
 }
+
+/** Decimals are called unrounded only if no unfamiliar column could be their rounding. */
+const mayBeRounding = ({ role, numbers }: Sampled) =>
+  role === "other" && isWhole(numbers) && new Set(numbers).size > 1;
 
 /** Under a heading, two columns of x are rivals. In a list they are two pixels. */
 export function layoutOf(
@@ -88,81 +82,70 @@ export function layoutOf(
   headed: boolean,
   choice?: Choice,
 ): Layout {
-  const cells = columns.map((_, at) => rows.map((row) => row[at] ?? ""));
-  const comma = commaIn(cells);
-  const sample = cells.map((column) => column.map((cell) => numberIn(cell, comma)));
-  const having = (role: Column["role"]) => placesOf(columns, (each) => each.role === role);
-  const isIndex = (at: number) =>
-    columns[at]?.role === "index" || (at === 0 && isCounter(sample[0]));
+  const comma = commaIn(columns.map((_, at) => rows.map((row) => row[at] ?? "")));
+  const all = columns.map((column, at) => ({
+    ...column,
+    at,
+    numbers: rows.map((row) => numberIn(row[at], comma)),
+  }));
+  const free = all.filter(
+    ({ role, at, numbers }) => role !== "index" && (at > 0 || !isCounter(numbers)),
+  );
+  const count = (role: Column["role"]) => columns.filter((each) => each.role === role).length;
   const layout: Layout = { columns, pixels: [], comma };
 
-  const named = namedReadings(columns);
-  const isGuess = named.length === 0 && having("unnamed").length > 2;
+  const named = namedReadings(all);
+  const isGuess = named.length === 0 && count("unnamed") > 2;
   const isSeries =
     !headed &&
     named.length > (rows.length > 1 ? 2 : 1) &&
     named.every(({ claim }) => claim === named[0]?.claim);
-  const free = placesOf(columns, (_, at) => !isIndex(at));
-  let left = isSeries ? named : survivors(named, free, columns, sample);
-  if (isGuess) left = unnamedReadings(having("unnamed"), sample);
+  let left = isGuess ? unnamedReadings(all) : isSeries ? named : survivors(named, free);
   const own = left.at(-1);
   const rivals = left.length > 1 && !isGuess && !isSeries && left.length < MIRROR_IMAGES;
-  const twins = own && rivals ? twinsOf(own, left.slice(0, -1), sample) : undefined;
+  const twins = own && rivals ? twinsOf(own, left.slice(0, -1)) : undefined;
   if (own && twins && (headed || twins.every(({ shift }) => shift === 0))) {
     left = [own];
     layout.twins = twins;
-  } else if (own?.claim === "drawn" && left.length === 1) {
+  } else if (own?.claim === "drawn" && left.length === 1 && rows.length > 2) {
     // Whole x and y beside `Pixel` say it again, unless they are the pixel before or after it.
     layout.twins = named
-      .filter((each) => each.claim === "plain" && isRounded(each, sample) && rows.length > 2)
-      .filter((each) => !isRowAhead(own, each, sample) && !isRowAhead(each, own, sample))
-      .map((each) => twinsOf(own, [each], sample))
+      .filter((each) => each.claim === "plain" && isRounded(each))
+      .filter((each) => !isRowAhead(own, each) && !isRowAhead(each, own))
+      .map((each) => twinsOf(own, [each]))
       .find(Boolean);
   }
 
-  const isUsed = (at: number) => left.some(({ x, y }) => at === x || at === y);
-  const pixel = own ? [sample[own.x], sample[own.y]] : [];
-  const spare = having("unnamed").filter(
-    (at) => !headed && !isUsed(at) && !isIndex(at) && !isEcho(sample[at], pixel),
+  const unused = all.filter((each) => !left.some(({ x, y }) => each === x || each === y));
+  const spare = unused.filter(
+    (each) => !headed && each.role === "unnamed" && free.includes(each) && !isEcho(each, own),
   );
-  const values = placesOf(
-    columns,
-    ({ role }, at) => !isUsed(at) && (role === "value" || (spare.length < 3 && spare.includes(at))),
-  );
-  // Decimals are called unrounded only if no unfamiliar column could be their rounding.
-  const mayBeRounding = (at: number) =>
-    !isIndex(at) && isRounded({ x: at, y: at }, sample) && new Set(sample[at]).size > 1;
-  const [xs, ys] = [having("x").length, having("y").length];
+  const values = unused
+    .filter((each) => each.role === "value" || (spare.length < 3 && spare.includes(each)))
+    .map(({ at }) => at);
 
   if (isGuess && left.length !== 1) layout.doubt = "answer.columns";
   else if (headed && left.length > 1 && left.length < MIRROR_IMAGES)
     layout.doubt = "answer.twoColumns";
-  else if (!headed && xs !== ys && left.length !== 1)
+  else if (!headed && count("x") !== count("y") && left.length !== 1)
     return { ...layout, doubt: "answer.unpaired" };
   else if (left.length > 1 && spare.length > 0) layout.doubt = "answer.stray";
-  else if (own && !isRounded(own, sample) && having("other").some(mayBeRounding))
-    layout.doubt = "answer.rounding";
+  else if (own && !isRounded(own) && free.some(mayBeRounding)) layout.doubt = "answer.rounding";
 
-  if ((isGuess || layout.doubt || layout.twins) && columns.length <= PREVIEW.columns) {
-    layout.preview = {
-      headings: columns.map(({ heading }) => heading),
-      rows: rows.slice(0, PREVIEW.rows),
-      guess:
-        isGuess && own && !layout.doubt ? { x: own.x, y: own.y, decision: values[0] } : undefined,
-    };
-    if (choice && Math.max(choice.x, choice.y) < columns.length) {
-      const picked = choice.decision === undefined ? [] : [choice.decision];
-      return { columns, comma, preview: layout.preview, pixels: [{ ...choice, values: picked }] };
-    }
-  }
-  if (layout.doubt) return layout;
-  const each = values.length % left.length === 0 ? values.length / left.length : 0;
-  layout.pixels = left.map(({ x, y }, at) => ({
-    x,
-    y,
-    values: values.slice(at * each, (at + 1) * each),
-  }));
-  return layout;
+  const share = values.length % left.length === 0 ? values.length / left.length : 0;
+  for (const [nth, { x, y }] of layout.doubt ? [] : left.entries())
+    layout.pixels.push({ x: x.at, y: y.at, values: values.slice(nth * share, (nth + 1) * share) });
+  if (!(isGuess || layout.doubt || layout.twins) || columns.length > PREVIEW.columns) return layout;
+
+  const preview: Preview = {
+    headings: columns.map(({ heading }) => heading),
+    rows: rows.slice(0, PREVIEW.rows),
+  };
+  if (isGuess && own && !layout.doubt)
+    preview.guess = { x: own.x.at, y: own.y.at, decision: values[0] };
+  if (!choice || Math.max(choice.x, choice.y) >= columns.length) return { ...layout, preview };
+  const picked = choice.decision === undefined ? [] : [choice.decision];
+  return { columns, comma, preview, pixels: [{ ...choice, values: picked }] };
 }
 
 export function doubtOf(line: TextLine, { doubt, columns, preview }: Layout): Error {

@@ -3,8 +3,17 @@
 import { DECISION, DRAWN, INDEX, NEXT, NOT_DRAWN, POINT } from "./words.js";
 
 /** How strongly a name claims to be the pixel, strongest first: `round(x)`, `x`, `next x`, `exact x`. */
-export const CLAIMS = ["drawn", "plain", "next", "exact"] as const;
+const CLAIMS = ["drawn", "plain", "next", "exact"] as const;
 export type Claim = (typeof CLAIMS)[number];
+
+/** Those that pass the test, or all of them if none does. */
+export const keep = <Item>(all: Item[], test: (item: Item) => unknown): Item[] =>
+  all.some(test) ? all.filter(test) : all;
+
+export const strongest = <Item extends { claim: Claim }>(all: Item[]): Item[] =>
+  CLAIMS.reduce((left, claim) => keep(left, (each) => each.claim === claim), all);
+
+export const AXES = ["x", "y"] as const;
 
 export interface Column {
   heading: string;
@@ -87,7 +96,7 @@ export function columnOf(heading: string): Column {
 
 /** The two columns that a column of pairs comes to. */
 export const halvesOf = (heading: string, claim = claimOf(heading)): Column[] =>
-  (["x", "y"] as const).map((role) => ({
+  AXES.map((role) => ({
     heading: `${heading} ${role}`.trim(),
     role,
     claim,

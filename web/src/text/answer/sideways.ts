@@ -1,7 +1,7 @@
 // All the x in one list and all the y in another, or a table on its side.
 
 import { type Entries, refuseLine, type TextLine } from "./entries.js";
-import { CLAIMS, type Column, columnOf } from "./names.js";
+import { AXES, type Column, columnOf, strongest } from "./names.js";
 import { isWalk } from "./readings.js";
 import { VALUE } from "./tokens.js";
 import { hasLetter, lettersOf } from "./words.js";
@@ -45,13 +45,8 @@ function listsIn(line: TextLine, above = ""): List[] {
   return lists;
 }
 
-const strength = ({ claim }: List) => CLAIMS.indexOf(claim);
-
 function coordinatesAmong(lists: List[]): List[] | undefined {
-  const named = ["x", "y"].map((axis) => {
-    const all = lists.filter(({ role }) => role === axis);
-    return all.filter((list) => all.every((other) => strength(list) <= strength(other)));
-  });
+  const named = AXES.map((axis) => strongest(lists.filter(({ role }) => role === axis)));
   const [x, y] = named.flat();
   if (x && y && named.every(({ length }) => length === 1)) {
     const listed = ({ opening, line }: List) => opening.length > 1 || line.text.includes("[");

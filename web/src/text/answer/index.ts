@@ -16,7 +16,7 @@ import { listReader } from "./list.js";
 import { readSideways } from "./sideways.js";
 import { stackIn, unstacked } from "./stacked.js";
 import { tableReader } from "./table.js";
-import { drewNothing, type Part, partsOf, statementIn } from "./terminal.js";
+import { drewNothing, type Part, partsOf } from "./terminal.js";
 
 /** The form of an answer is settled from this much of it, and the rest is read in one pass. */
 const HEAD = { lines: 200, characters: 20_000 };
@@ -30,12 +30,15 @@ function* chained<Item>(first: Item[], rest: Iterable<Item>): Generator<Item> {
   yield* rest;
 }
 
-function take<Item>(items: Iterator<Item>, isEnough: (item: Item, count: number) => boolean) {
-  const taken: Item[] = [];
+/** Takes the first of the items, and leaves the rest. */
+function* headOf<Item extends TextLine>(items: Iterator<Item>, characters = Infinity) {
+  const head: Item[] = [];
   for (let next = items.next(); !next.done; next = items.next()) {
-    if (isEnough(next.value, taken.push(next.value))) break;
+    yield 0;
+    characters -= next.value.text.length;
+    if (head.push(next.value) === HEAD.lines || characters < 0) break;
   }
-  return taken;
+  return head;
 }
 
 /** Reads an answer a little at a time, and yields about how many characters each step took. */
@@ -43,38 +46,20 @@ export function* reading(text: string, choice?: Choice): Generator<number, Entri
   const entries = new Entries();
   if (text.trim().replaceAll(" ", "") === "[]") return entries;
   const lines = linesOf(text);
-  const opening: TextLine[] = [];
-  for (let next = lines.next(); !next.done; next = lines.next()) {
-    yield 0;
-    if (opening.push(next.value) === HEAD.lines) break;
-  }
+  const opening = yield* headOf(lines);
   if (opening.length < HEAD.lines && (yield* readSideways(opening, entries))) return entries;
 
   const stack = stackIn(opening);
   const all = chained(opening, lines);
   const parts = partsFrom(stack ? unstacked(all, stack) : all);
-  let size = 0;
-  const head = take(parts, ({ text: own }, count) => {
-    size += own.length;
-    return count === HEAD.lines || size > HEAD.characters;
-  });
-  yield 0;
-  const { start, read } = tableReader(head, entries, choice) ?? listReader(head, entries, choice);
-  for (const part of head.slice(0, start)) entries.skip(part);
-  for (const part of chained(head.slice(start), parts)) {
+  const head = yield* headOf(parts, HEAD.characters);
+  const read = tableReader(head, entries, choice) ?? listReader(head, entries, choice);
+  for (const part of chained(head, parts)) {
     read(part);
     yield part.text.length + 1;
   }
-  if (
-    entries.cells.length > 0 ||
-    entries.unrounded ||
-    (head.length < HEAD.lines &&
-      drewNothing(
-        head.flatMap((part) => statementIn(part, true)),
-        text,
-      ))
-  )
-    return entries;
+  if (entries.cells.length > 0 || entries.unrounded) return entries;
+  if (head.length < HEAD.lines && drewNothing(head, text)) return entries;
   throw refusal(RangeError, "answer.empty");
 }
 

@@ -1,18 +1,11 @@
 // Answers without a heading: bracketed pairs, labelled values or bare numbers.
 
-import type { Choice, Entries } from "./entries.js";
-import { refuseLine } from "./entries.js";
+import { type Choice, type Entries, refuseLine } from "./entries.js";
 import { addRow, doubtOf, type Layout, layoutOf } from "./layout.js";
 import { type Glance, preambleLength, typicalOf } from "./preamble.js";
 import { type Row, scan } from "./scan.js";
 import { type Part, statementIn } from "./terminal.js";
 import { END, FROM, hasDigit, hasLetter, lettersOf, REMARK, START } from "./words.js";
-
-/** Reads the lines of an answer in turn, from the one at `start`. */
-export interface Reader {
-  start: number;
-  read(part: Part): void;
-}
 
 const keyOf = ({ columns }: Row) => columns.map(({ role, claim }) => role + claim).join();
 /** Words that come back more often than this are the list's own, and do not repeat the question. */
@@ -45,7 +38,8 @@ function layoutsFrom(rows: Row[], choice?: Choice): (row: Row) => Layout {
   };
 }
 
-export function listReader(opening: Part[], into: Entries, choice?: Choice): Reader {
+/** Returns a function that reads each part in turn, those of `opening` first. */
+export function listReader(opening: Part[], into: Entries, choice?: Choice) {
   const ends = statesEnds(opening);
   const words = opening.map(({ text }) => lettersOf(text.slice(0, 200)));
   const common = words.find(
@@ -109,5 +103,5 @@ export function listReader(opening: Part[], into: Entries, choice?: Choice): Rea
     if (!isRemark) throw unread ?? doubtOf(part, layout);
     unread ??= doubtOf(part, { ...layout, doubt: "answer.stray" });
   };
-  return { start: 0, read: (part) => divided(part).forEach(readPart) };
+  return (part: Part) => divided(part).forEach(readPart);
 }

@@ -5,7 +5,6 @@ import { withoutComma } from "./commas.js";
 import { type Choice, type Entries, readGiven, refuseLine } from "./entries.js";
 import { type Heading, namings, readHeading } from "./heading.js";
 import { addRow, doubtOf, layoutOf } from "./layout.js";
-import type { Reader } from "./list.js";
 import { columnOf } from "./names.js";
 import { distance } from "./readings.js";
 import { type Part, underHeading } from "./terminal.js";
@@ -98,9 +97,12 @@ function tableAt(head: Part[], at: number, choice?: Choice) {
   return { heading, layout, roles: namings(part.text).map(([, names]) => rolesOf(names))[0] };
 }
 
-export function tableReader(head: Part[], into: Entries, choice?: Choice): Reader | undefined {
-  const start = head.findIndex((_, at) => tableAt(head, at, choice)) + 1;
-  const first = tableAt(head, start - 1, choice);
+/** If there is a heading, returns a function that reads each part in turn, those of `head` first. */
+export function tableReader(head: Part[], into: Entries, choice?: Choice) {
+  let first: ReturnType<typeof tableAt>;
+  /** How many parts are left before the first row. */
+  let above = 0;
+  while (!first && above < head.length) first = tableAt(head, above++, choice);
   if (!first) return undefined;
   let table = first;
   let prompted = false;
@@ -152,5 +154,5 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice): Reade
     } else if (fits || !isFull || !flat[x] || !flat[y]) refuseLine(part, "answer.row");
     else addRow(into, part, flat, layout);
   };
-  return { start, read: (part) => read(underHeading(part)) };
+  return (part: Part) => (above-- > 0 ? into.skip(part) : read(underHeading(part)));
 }

@@ -119,7 +119,8 @@ export const isPiped = ({ text }: Part): boolean =>
   text.replaceAll("?", ":").split(":").filter(hasLetter).length > 1 || questionsIn(text).length > 1;
 
 /** A run that printed no pixel, and not one that printed or drew them in a way we cannot read. */
-export function drewNothing(parts: Part[], whole: string): boolean {
+export function drewNothing(run: Part[], whole: string): boolean {
+  const parts = run.flatMap((part) => statementIn(part, true));
   const isTyped = (text: string) => text.length <= 40 && !hasLetter(text);
   const mayBePixels = ({ kind, text }: Part) =>
     !kind &&

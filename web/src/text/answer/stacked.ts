@@ -5,7 +5,7 @@ import { refuseLine, type TextLine } from "./entries.js";
 import { namesPixel, namings } from "./heading.js";
 import { columnOf, namesPair } from "./names.js";
 import { isWalk } from "./readings.js";
-import { numbersIn } from "./tokens.js";
+import { tally } from "./tokens.js";
 import { ASKS, hasLetter, lettersOf, ORDERS, START } from "./words.js";
 
 const MOST_COLUMNS = 12;
@@ -51,8 +51,7 @@ export function stackIn(lines: TextLine[]): Stack | undefined {
   };
   const holdsPixels = (stack: Stack) => {
     const pairs = column(stack, namesPair);
-    if (pairs.length > 0)
-      return pairs.every((cell) => pairIn(cell) || numbersIn(cell).length === 0);
+    if (pairs.length > 0) return pairs.every((cell) => pairIn(cell) || tally(cell).numbers === 0);
     const [xs, ys] = ["x", "y"].map((axis) =>
       column(stack, (name) => columnOf(name).role === axis).map((cell) =>
         Math.round(Number(resultOf(cell))),

@@ -8,7 +8,7 @@ import { addRow, doubtOf, layoutOf } from "./layout.js";
 import { columnOf } from "./names.js";
 import { distance } from "./readings.js";
 import { type Part, underHeading } from "./terminal.js";
-import { numbersIn, tokensOf } from "./tokens.js";
+import { tally } from "./tokens.js";
 import { END, hasDigit, hasLetter, INDEX, REMARK, START } from "./words.js";
 
 const SAMPLED_ROWS = 60;
@@ -53,11 +53,10 @@ const flattened = (cells: string[], { paired, separator }: Heading) =>
     return separator === "," ? (withoutComma(result, "thousands") ?? result) : result;
   });
 
-const wordCount = (text: string) => tokensOf(text).filter(({ kind }) => kind === "word").length;
-
 /** More words than numbers, as in "Drew 6 pixels in 3 ms". */
 function isSentence(text: string): boolean {
-  return wordCount(text) >= Math.max(1, numbersIn(text).length) && !isLabelled(text);
+  const { words, numbers } = tally(text);
+  return words >= Math.max(1, numbers) && !isLabelled(text);
 }
 
 function tableAt(head: Part[], at: number, choice?: Choice) {
@@ -70,7 +69,7 @@ function tableAt(head: Part[], at: number, choice?: Choice) {
   const end = lines.findIndex(({ text }) => namings(text).length > 0);
   const numeric = lines
     .slice(0, end < 0 ? undefined : end)
-    .flatMap(({ text }) => (numbersIn(text).length > 0 ? text : []));
+    .flatMap(({ text }) => (tally(text).numbers > 0 ? text : []));
   const plain = numeric.filter((text) => !REMARK.opens(text) && !isSentence(text));
   const below = 2 * plain.length >= numeric.length ? plain : numeric;
   const heading = below.length > 0 || end < 0 ? readHeading(part.text, below) : undefined;
@@ -82,18 +81,11 @@ function tableAt(head: Part[], at: number, choice?: Choice) {
   const { x = 0, y = 0 } = layout.pixels[0] ?? {};
   const [first, second] = sample.map((row) => [Number(row[x]), Number(row[y])]);
   const opening = lines.find(({ text }) => text === below[0]);
-  const isShort =
-    opening &&
-    !hasLetter(opening.text) &&
-    split(opening.text, heading.separator).length === heading.names.length - 1;
-  if (
-    isShort &&
-    heading.columns[0]?.role === "index" &&
-    !heading.paired.includes(true) &&
-    heading.separator === " " &&
-    distance(first, second) > 1
-  )
-    refuseLine(opening, "answer.row");
+  const { separator, columns, paired } = heading;
+  const mayLackIndex = separator === " " && columns[0]?.role === "index" && !paired.includes(true);
+  if (opening && mayLackIndex && distance(first, second) > 1 && !hasLetter(opening.text)) {
+    if (split(opening.text, " ").length === columns.length - 1) refuseLine(opening, "answer.row");
+  }
   return { heading, layout, roles: namings(part.text).map(([, names]) => rolesOf(names))[0] };
 }
 
@@ -113,9 +105,9 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice) {
     // The rest of a prompt's line has been read or skipped with the prompt.
     if (part.inline) return;
     const { text } = part;
-    const typed = prompted && numbersIn(text).length < 2;
+    const typed = prompted && tally(text).numbers < 2;
     prompted = part.kind !== undefined;
-    if (numbersIn(part.whole ?? "").length > 1) closing ??= part;
+    if (part.whole && tally(part.whole).numbers > 1) closing ??= part;
     if (part.kind || typed) return into.skip(part);
     const { heading, layout } = table;
     const cells = aligned(text, heading);
@@ -135,21 +127,20 @@ export function tableReader(head: Part[], into: Entries, choice?: Choice) {
     if (naming && rolesOf(naming[1]) !== table.roles)
       table = tableAt(head, head.indexOf(part), choice) ?? refuseLine(part, "answer.row");
     if (naming) closing = undefined;
-    const count = numbersIn(text).length;
+    const { numbers, words } = tally(text);
     const isFull = cells.length === heading.names.length;
+    const isNumbered = isFull && hasDigit(cells[0]);
     // A last row may give a decision, and no pixel after it.
-    const lacksPixel =
-      isFull &&
-      !hasDigit(`${flat[x]}${flat[y]}`) &&
-      (count < 2 || !hasLetter(`${flat[x]}${flat[y]}`));
+    const pixel = `${flat[x]}${flat[y]}`;
+    const lacksPixel = isFull && !hasDigit(pixel) && (numbers < 2 || !hasLetter(pixel));
     // A row has one word at most, its label, unless it fills every column.
-    const isTerse = wordCount(text) < 2;
-    const isRow = isTerse
-      ? count > 1 || START.opens(text) || END.opens(text) || (isFull && hasDigit(cells[0]))
-      : isFull && isLabelled(text);
-    if (naming || count === 0 || lacksPixel || (!isRow && REMARK.opens(text))) into.skip(part);
-    else if (!isRow && hasLetter(text) && (count < 2 || isSentence(text))) {
-      if (count > 1 || (isFull && hasDigit(cells[0]))) closing ??= part;
+    const isRow =
+      words < 2
+        ? numbers > 1 || START.opens(text) || END.opens(text) || isNumbered
+        : isFull && isLabelled(text);
+    if (naming || numbers === 0 || lacksPixel || (!isRow && REMARK.opens(text))) into.skip(part);
+    else if (!isRow && hasLetter(text) && (numbers < 2 || isSentence(text))) {
+      if (numbers > 1 || isNumbered) closing ??= part;
       into.skip(part);
     } else if (fits || !isFull || !flat[x] || !flat[y]) refuseLine(part, "answer.row");
     else addRow(into, part, flat, layout);

@@ -1,7 +1,7 @@
 // What a terminal shows besides a program's results: the shell, prompts and closing words.
 
 import type { TextLine } from "./entries.js";
-import { numbersIn, tokensOf } from "./tokens.js";
+import { tally, tokensOf } from "./tokens.js";
 import {
   ASKS,
   CENTRE,
@@ -69,7 +69,7 @@ export function partsOf(line: TextLine): Part[] {
   else {
     // The last pixels, and then a question with no line break before it.
     const before = own.slice(0, first);
-    const start = numbersIn(before).length > 1 && !isStatement(before, true) ? first : 0;
+    const start = tally(before).numbers > 1 && !isStatement(before, true) ? first : 0;
     let end = last + promptLength(own.slice(last));
     end += TYPED.exec(own.slice(end))?.[0].length ?? 0;
     parts.push(
@@ -87,7 +87,7 @@ export function underHeading(part: Part): Part {
   const { number, text, whole = "" } = part;
   const isOneWord = ["enter", "input", "输入"].includes(lettersOf(text).toLowerCase());
   const isQuestion = !isOneWord && [...":?"].some((mark) => text.includes(mark));
-  return isQuestion || numbersIn(whole).length < 2 ? part : { number, text: whole };
+  return isQuestion || tally(whole).numbers < 2 ? part : { number, text: whole };
 }
 
 /** `ends` is whether "Start" and "End" repeat the question here, since they may also label rows. */

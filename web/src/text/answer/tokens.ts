@@ -5,8 +5,6 @@ import { NUMBER } from "../number.js";
 export interface Token {
   kind: "pair" | "number" | "word" | "mark";
   text: string;
-  /** Where it starts in the line. */
-  at: number;
   /** Whether a space comes before it. */
   spaced: boolean;
   /** The two numbers of a pair. */
@@ -31,12 +29,15 @@ export function tokensOf(line: string): Token[] {
   for (let match = TOKEN.exec(line); match; match = TOKEN.exec(line)) {
     const { 0: text, 1: x, 2: y = "", 4: number, index: at } = match;
     const kind = x ? "pair" : number ? "number" : match[3] || match[5] ? "word" : "mark";
-    tokens.push({ kind, text, at, spaced: at > end, halves: x ? [x, y] : undefined });
+    tokens.push({ kind, text, spaced: at > end, halves: x ? [x, y] : undefined });
     end = at + text.length;
   }
   return tokens;
 }
 
-/** Those in pairs too. */
-export const numbersIn = (line: string): string[] =>
-  tokensOf(line).flatMap(({ kind, text, halves }) => halves ?? (kind === "number" ? text : []));
+/** How many numbers a line has, those in pairs too, and how many words. */
+export function tally(line: string): { numbers: number; words: number } {
+  const counts = { pair: 0, number: 0, word: 0, mark: 0 };
+  for (const { kind } of tokensOf(line)) counts[kind]++;
+  return { numbers: counts.number + 2 * counts.pair, words: counts.word };
+}

@@ -50,33 +50,28 @@ const halvesIn = (name: string) => {
 /** `below` is the lines that may be its rows. If they plainly are not, it is only a title. */
 export function readHeading(text: string, below: string[]): Heading | undefined {
   // A program lines its heading up by eye, with other tabs and bars than its rows have.
-  const cuts = namings(text).flatMap(([own, names]) => {
+  const cuts = namings(text).flatMap(([[separator = ""], names]) => {
     const filled = names.filter(Boolean);
     const halved = filled.flatMap((name) => (namesPair(name) ? halvesIn(name) : name));
-    const cut = (separator: string, each: string[]) => ({
-      separator,
-      names: each,
-      rows: below.map((row) => split(row, separator)),
-    });
-    const separator = own[0] ?? "";
-    return [cut(separator, names), cut(" ", filled), cut(separator, halved), cut(" ", halved)];
+    return [
+      { separator, names },
+      { separator: " ", names: filled },
+      { separator, names: halved },
+      { separator: " ", names: halved },
+    ];
   });
   const fitting = cuts.find(
-    ({ names, rows }) =>
-      2 * rows.filter((row) => row.length === names.length).length >= rows.length,
+    ({ separator, names }) => !most(below, (row) => split(row, separator).length !== names.length),
   );
-  const chosen = fitting ?? cuts[0];
-  if (!chosen) return undefined;
-  const { separator, names, rows } = chosen;
+  const { separator = "", names = [] } = fitting ?? cuts[0] ?? {};
+  const rows = below.map((row) => split(row, separator));
+  const sound = rows.filter((row) => !fitting || row.length === names.length);
 
   const paired = names.map((name, at) => {
-    const cells = rows.map((row) =>
-      fitting && row.length !== names.length ? "" : (row[at] ?? ""),
-    );
     // `1,2` alone could be a decimal, so it takes a name, a bracket or a space to make it a pair.
-    const isPair = (cell: string) =>
+    const isPair = (cell = "") =>
       pairIn(cell) && (namesPair(name) || ["(", "[", ", "].some((mark) => cell.includes(mark)));
-    return cells.some(isPair) && columnOf(name).role !== "value";
+    return sound.some((row) => isPair(row[at])) && columnOf(name).role !== "value";
   });
   const columns = names.flatMap((name, at) => (paired[at] ? halvesOf(name) : columnOf(name)));
   const [x = 0, y = 0] = ["x", "y"].map((axis) => columns.findIndex(({ role }) => role === axis));

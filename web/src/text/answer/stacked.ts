@@ -8,7 +8,7 @@ import { isWalk } from "./readings.js";
 import { tally } from "./tokens.js";
 import { ASKS, hasLetter, lettersOf, ORDERS, START } from "./words.js";
 
-const MOST_COLUMNS = 12;
+const MOST_COLUMNS = 16;
 
 export interface Stack {
   /** Where the heading starts among the lines, and how many of them make a row. */
@@ -21,29 +21,24 @@ const isName = (text: string) =>
   ![START, ASKS, ORDERS].some((words) => words.opens(text)) &&
   !text.includes("=") &&
   namings(text).length === 0;
-const isCell = ({ text }: TextLine) => pairIn(text) || split(text, " ").length === 1;
+const isCell = (text: string) => pairIn(text) || split(text, " ").length === 1;
 
 /** A title may stand above the heading, so each line that could be its first is a reading. */
 export function stackIn(lines: TextLine[]): Stack | undefined {
   const texts = lines.map(({ text }) => text.trim());
-  const end = texts.findIndex(
-    (text, at) =>
-      !isName(text) &&
-      text !== "#" &&
-      at > 1 &&
-      isName(texts[at - 1] ?? "") &&
-      namesPixel(texts.slice(Math.max(0, at - MOST_COLUMNS), at).filter(isName)),
-  );
-  if (end < 0 || !lines.slice(end + 1, end + 4).every(isCell)) return undefined;
-  const cells = texts.slice(end);
-  const readings: Stack[] = [];
-  for (let start = end - 1; start >= 0 && isName(texts[start] ?? ""); start--) {
-    const names = texts.slice(start, end);
-    if (names.length > 1 && namesPixel(names)) readings.push({ start, width: names.length });
-  }
+  const named = texts.map(isName);
+  const headingsAbove = (end: number) => {
+    const stacks: Stack[] = [];
+    for (let start = end - 1; named[start] && end - start <= MOST_COLUMNS; start--)
+      if (end - start > 1 && namesPixel(texts.slice(start, end)))
+        stacks.push({ start, width: end - start });
+    return stacks;
+  };
+  const end = named.findIndex((isAName, at) => !isAName && headingsAbove(at).length > 0);
+  if (end < 0 || !texts.slice(end + 1, end + 4).every(isCell)) return undefined;
+  const [readings, cells] = [headingsAbove(end), texts.slice(end)];
   // Under two titles, a list of pairs is still a list.
-  if (readings.length === 0 || cells.every((cell) => pairIn(cell) || hasLetter(cell)))
-    return undefined;
+  if (cells.every((cell) => pairIn(cell) || hasLetter(cell))) return undefined;
 
   const column = ({ start, width }: Stack, test: (name: string) => boolean) => {
     const place = texts.slice(start, end).findIndex(test);

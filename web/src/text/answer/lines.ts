@@ -7,6 +7,7 @@ import { hasDigit, hasLetter } from "./words.js";
 
 const CHUNK = 30_000;
 const LONGEST_PIECE = 2000;
+const LINE_END = /\r\n?|\n/g;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a terminal's colours start with Escape
 const UNSEEN = /(?:\x1b|←|\^\[)\[[\d;?]{0,24}[a-z]|[\u200b\ufeff]/gi;
 /** As C, Windows, Python and Java print it, and as a cast to a whole number leaves it. */
@@ -22,19 +23,14 @@ const BROKEN_PAIR = /\[[^()[\]{}\n]*\n[^()[\]{}]*\]|\{[^()[\]{}\n]*\n[^()[\]{}]*
 const NUMPY = /np\.\w{1,9}\(([^()]{1,30})\)/g;
 /** `x = 3`, on a line of its own */
 const LONE_AXIS = /^\s*([xy]) ?[=: ] ?[-\d.]+[\s,]*$/i;
-const SPELLINGS = Object.entries({
-  "\r\n": "\n",
-  "\r": "\n",
-  "、": ",",
-  "│": "|",
-  "┃": "|",
-  "║": "|",
-  "⁄": "/",
-});
+/** The sides of a table that was drawn with box characters. */
+const BARS = /[│┃║]/g;
 
 function plain(chunk: string): string {
-  const text = SPELLINGS.reduce((rest, [from, to]) => rest.replaceAll(from, to), toAscii(chunk));
-  return withoutLatex(text)
+  return withoutLatex(toAscii(chunk).replace(LINE_END, "\n"))
+    .replace(BARS, "|")
+    .replaceAll("、", ",")
+    .replaceAll("⁄", "/")
     .replace(UNSEEN, "")
     .replace(NUMPY, "$1")
     .replace(NOT_FINITE, "NaN")
@@ -54,7 +50,7 @@ export function* linesOf(text: string): Generator<TextLine> {
   let [start, number, bracket] = [0, 1, 0];
   let loneX: TextLine | undefined;
   while (start < text.length) {
-    let end = search(text, /\r\n?|\n/g, start + CHUNK);
+    let end = search(text, LINE_END, start + CHUNK);
     if (bracket <= end) bracket = search(text, /[()[\]{}]/g, end);
     if (["]", "}"].includes(text[bracket - 1] ?? "")) end = bracket;
     for (const part of plain(text.slice(start, end)).split("\n")) {

@@ -51,25 +51,23 @@ export function listReader(opening: Part[], into: Entries, choice?: Choice) {
   };
   const head = opening.flatMap(divided);
   const rows = head.map(({ text, kind }) => scan(kind ? "" : text));
-  const glanceWith = (layoutFor: (row: Row) => Layout) =>
-    rows.map((row, at): Glance => {
-      const { cells, lead, marked } = row;
-      const { pixels, doubt } = layoutFor(row);
-      const points = pixels.map(({ x, y }) => [Number(cells[x]), Number(cells[y])]);
-      const isTable = doubt === "answer.columns" && cells.length > 2;
-      const counts = points.length > 0 || isTable || (doubt && marked && cells.length > 1);
-      const form = counts ? `${lead} ${marked || points.length > 2 || cells.length}` : "";
-      return { part: head[at] as Part, points, form, lead, marked };
-    });
   // What was typed, and titles, must not have a say in what the list's columns are.
-  const glances = glanceWith(layoutsFrom(rows.filter((_, at) => !head[at]?.inline)));
+  const printedLayoutFor = layoutsFrom(rows.filter((_, at) => !head[at]?.inline));
+  const glances = rows.map((row, at): Glance => {
+    const { cells, lead, marked } = row;
+    const { pixels, doubt } = printedLayoutFor(row);
+    const points = pixels.map(({ x, y }) => [Number(cells[x]), Number(cells[y])]);
+    const isTable = doubt === "answer.columns" && cells.length > 2;
+    const counts = points.length > 0 || isTable || (doubt && marked && cells.length > 1);
+    const form = counts ? `${lead} ${marked || points.length > 2 || cells.length}` : "";
+    return { ...row, part: head[at] as Part, points, form };
+  });
   const start = preambleLength(glances);
   const layoutFor = layoutsFrom(rows.slice(start), choice);
   const lead = typicalOf(glances.slice(start))?.lead;
-  const labelledStart = glances.find(
+  const startAt = glances.findIndex(
     ({ part, points }) => points.length === 1 && START.opens(part.text),
   );
-  const startsInList = labelledStart && glances.indexOf(labelledStart) >= start;
   /** A line that would pass for a closing remark, were it not that pixels follow. */
   let unread: Error | undefined;
   let prompted = false;
@@ -87,11 +85,11 @@ export function listReader(opening: Part[], into: Entries, choice?: Choice) {
     const isEnd = row.lead !== lead && (START.opens(part.text) || END.opens(part.text));
     const fits = row.marked || row.lead === lead || !row.lead || size > 2 || isEnd;
     // "End: (5, 2)" after (5, 2) says where the list ended, and does not draw it again.
-    if (isEnd && !startsInList && `${row.cells}` === `${into.cells.slice(-2)}`)
+    if (isEnd && startAt < start && `${row.cells}` === `${into.cells.slice(-2)}`)
       return into.skip(part);
     // If the end is a row, then the start may be one too, and wrong.
-    if (isEnd && size === 1 && labelledStart && !startsInList)
-      refuseLine(labelledStart.part, "answer.first");
+    if (isEnd && size === 1 && head[startAt] && startAt < start)
+      refuseLine(head[startAt], "answer.first");
     if (size > 0 && fits && !(typed && into.cells.length > 0)) {
       if (unread) throw unread;
       return addRow(into, part, row.cells, layout);

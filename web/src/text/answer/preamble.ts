@@ -2,17 +2,16 @@
 
 import { refuseLine } from "./entries.js";
 import { distance } from "./readings.js";
+import type { Row } from "./scan.js";
 import { isPiped, type Part } from "./terminal.js";
 import { CENTRE, END, hasDigit, RADII, RADIUS, REMARK, START } from "./words.js";
 
 /** One of the first lines, as far as it can be read alone. */
-export interface Glance {
+export interface Glance extends Row {
   part: Part;
   points: number[][];
   /** Lines that one `printf` made have the same. Empty if there is no pixel, readable or not. */
   form: string;
-  lead: string;
-  marked: boolean;
 }
 
 const isPrompt = (each?: Glance) => each?.part.kind === "asks" || each?.part.kind === "states";

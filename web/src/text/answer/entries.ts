@@ -7,6 +7,9 @@ import { hasDigit } from "./words.js";
 /** Far enough for any pixel of `equation`, and near enough for C++ to subtract two in 32 bits. */
 const REACH = 1_002_000_000;
 
+/** Most cells, which are read at a fraction of the cost. */
+const WHOLE = /^-?\d+$/;
+
 /** A number, and how far it may be from the truth, given how it was written. */
 export interface Given {
   value: number;
@@ -15,6 +18,7 @@ export interface Given {
 
 /** `1/10`, `0.1` or `-3`. Two decimals or more may have been rounded or cut: 0.33 is 1/3. */
 export function readGiven(text: string): Given | undefined {
+  if (WHOLE.test(text)) return { value: Number(text), tolerance: 0 };
   const [over = "", under = "1", ...rest] = text
     .replace(/\s|(?<=\d)\.{3}$/g, "")
     .replace(",", ".")
@@ -68,7 +72,7 @@ export interface Preview {
 
 function coordinate(line: TextLine, text: string): number {
   if (text === "NaN") return Number.NaN;
-  const value = isNumber(text) ? Number(text) : (readGiven(text)?.value ?? Number.NaN);
+  const value = readGiven(text)?.value ?? Number.NaN;
   if (!(Math.abs(value) <= REACH)) refuseLine(line, "answer.notWhole", quote(text));
   return value + 0;
 }

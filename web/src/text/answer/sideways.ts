@@ -15,7 +15,7 @@ const MOST_LISTS_IN_A_LINE = 6;
 /** Shorter lists with no names could as well be two rows of a table. */
 const TOO_LONG_FOR_A_ROW = 9;
 
-interface List extends Column {
+interface List extends Pick<Column, "heading" | "role" | "claim"> {
   line: TextLine;
   text: string;
   opening: number[];
@@ -28,17 +28,14 @@ function listsIn(line: TextLine, above = ""): List[] {
     // The digit of a name such as x1 or xₖ₊₁ is no part of a list.
     if (/^\+?\d\s*[=:]/.test(line.text.slice(index, index + 9))) continue;
     const own = hasLetter(line.text[index - 1] ?? "") ? text.replace(/^\+?\d/, "") : text;
-    const before =
-      line.text
-        .slice(Math.max(end, index - 40), index)
-        .split(":")
-        .findLast(hasLetter) ?? "";
+    const gap = line.text.slice(Math.max(end, index - 40), index);
+    const before = gap.split(":").findLast(hasLetter) ?? "";
     // MATLAB prints "x =" on a line of its own.
     const label = end === 0 && above.trimEnd().endsWith(" =") ? above : before;
-    const name = lettersOf(label).replace("array", "");
+    const { heading, role, claim } = columnOf(lettersOf(label).replace("array", ""));
     const opening = (own.slice(0, GLIMPSE).match(VALUES) ?? []).map(Number);
     if (own.length > GLIMPSE) opening.pop();
-    if (lists.push({ ...columnOf(name), line, text: own, opening }) > MOST_LISTS_IN_A_LINE)
+    if (lists.push({ heading, role, claim, line, text: own, opening }) > MOST_LISTS_IN_A_LINE)
       return [];
     end = index + text.length;
   }
@@ -54,17 +51,13 @@ function coordinatesAmong(lists: List[]): List[] | undefined {
   }
   const long = lists.filter(({ opening }) => opening.length > 2);
   const [xs, ys] = long.slice(-2);
-  if (!xs || !ys || long.length > 3 || xs.opening.length < 3) return undefined;
+  if (!xs || !ys || long.length > 3) return undefined;
   const length = Math.min(xs.opening.length, ys.opening.length);
   const alike = (list: List) => list.opening.length === length || list.text.length > GLIMPSE;
   const bracketed = [..."(["].some((bracket) => xs.line.text.includes(bracket));
   const walks = isWalk(xs.opening.slice(0, length), ys.opening.slice(0, length));
-  return long.filter(alike).length === 2 &&
-    alike(xs) &&
-    alike(ys) &&
-    (bracketed ? walks || length >= TOO_LONG_FOR_A_ROW : walks && length > 4)
-    ? [xs, ys]
-    : undefined;
+  const isLong = bracketed ? walks || length >= TOO_LONG_FOR_A_ROW : walks && length > 4;
+  return isLong && long.filter(alike).length === 2 && alike(xs) && alike(ys) ? [xs, ys] : undefined;
 }
 
 /** Yields how many characters each pixel took, and returns whether the answer has this form. */

@@ -40,35 +40,30 @@ function afterWorking(tokens: Token[], start: number): number {
 
 /** Makes one number of `p = -3,800`, of the last in `0 10 -3,800`, and of each in `1,000000 0,400000`. */
 function joinCommas(tokens: Token[]): Token[] {
+  const isNumber = (at: number) => tokens[at]?.kind === "number";
+  const isSpaced = (at: number) => tokens[at]?.spaced;
+  const after = (at: number) => tokens[at + 1]?.text ?? "";
   const isTight = (at: number) =>
     tokens[at]?.text === "," &&
-    !tokens[at]?.spaced &&
-    !tokens[at + 1]?.spaced &&
-    tokens[at - 1]?.kind === "number" &&
-    tokens[at + 1]?.kind === "number" &&
-    !tokens[at + 1]?.text.startsWith("-");
-  const commas = tokens.flatMap((_, at) => (isTight(at) ? at : []));
-  if (commas.length === 0) return tokens;
-  const isPadded = commas.some((at) => tokens[at + 1]?.text.startsWith("00"));
+    isNumber(at - 1) &&
+    isNumber(at + 1) &&
+    !isSpaced(at) &&
+    !isSpaced(at + 1) &&
+    after(at)[0] !== "-";
+  if (!tokens.some((_, at) => isTight(at))) return tokens;
+  const isPadded = tokens.some((_, at) => isTight(at) && after(at).startsWith("00"));
   // In `1,2 3,4` every number has a comma at its side, and so those are pairs.
-  const hasLoner = tokens.some(
-    ({ kind }, at) =>
-      kind === "pair" ||
-      (kind === "number" &&
-        !isTight(at - 1) &&
-        !isTight(at + 1) &&
-        tokens[at + 1]?.spaced &&
-        tokens[at + 1]?.kind === "number"),
-  );
+  const isLoner = (at: number) =>
+    isNumber(at) && !isTight(at - 1) && isNumber(at + 1) && isSpaced(at + 1);
+  const hasLoner = tokens.some(({ kind }, at) => kind === "pair" || isLoner(at));
   const joined: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
-    const [last, digits = ""] = [joined.at(-1), tokens[at + 1]?.text];
+    const last = joined.at(-1);
     const owner = joined.at(-2)?.text === "=" ? columnOf(joined.at(-3)?.text ?? "").role : "";
-    const joins = isPadded || owner === "value" || (hasLoner && digits.split(".")[0]?.length === 3);
-    if (last && isTight(at) && joins) {
-      last.text += `,${digits}`;
-      at++;
-    } else joined.push({ ...(tokens[at] as Token) });
+    const joins =
+      isPadded || owner === "value" || (hasLoner && after(at).split(".")[0]?.length === 3);
+    if (last && isTight(at) && joins) last.text += `,${after(at++)}`;
+    else joined.push({ ...(tokens[at] as Token) });
   }
   return joined;
 }
@@ -117,15 +112,9 @@ export function scan(line: string): Row {
         [FROM, TO, START, END, CENTRE].some((words) => words.opens(label));
       const column = columnOf(label);
       // `3:`, `3)`, `[003]` and `3. ` number the line.
-      const numbers =
-        next !== "" &&
-        (":)]".includes(next) || (text.endsWith(".") && tokens.length > 2 && at === 0));
-      const isCounter =
-        cells.length === 0 &&
-        numbers &&
-        !isAxis(column) &&
-        column.role !== "value" &&
-        at + 2 < tokens.length;
+      const isClosed = [":", ")", "]"].includes(next) || (at === 0 && text.endsWith("."));
+      const isFirst = cells.length === 0 && at + 2 < tokens.length;
+      const isCounter = isFirst && isClosed && !isAxis(column) && column.role !== "value";
       gaps[cells.length] = gap === "word" ? gap : isOdd ? "odd" : gap + (spaced ? " " : "");
       if (!halves) {
         cells.push(text);

@@ -58,9 +58,8 @@ function questionsIn(text: string): number[] {
 export function partsOf(line: TextLine): Part[] {
   const { number, text } = line;
   if (!hasLetter(text)) return [line];
-  const shell = Math.min(
-    ...[text.search(SHELL), CLOSING.find(text), text.length].filter((at) => at >= 0),
-  );
+  const places = [text.search(SHELL), CLOSING.find(text), text.length];
+  const shell = Math.min(...places.filter((at) => at >= 0));
   const own = text.slice(0, shell);
   const questions = questionsIn(own);
   const [first = 0, last] = [questions[0], questions.at(-1)];

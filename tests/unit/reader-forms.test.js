@@ -96,8 +96,10 @@ test("a long answer is read in small steps, whatever its form", () => {
     JSON.stringify(pixels.map(([x, y]) => ({ x, y }))),
     `x = [${pixels.map(([x]) => x).join(",\n")}]\ny = [${pixels.map(([, y]) => y)}]`,
   ]) {
-    assert.ok(`${readAnswer(text).cells}` === `${pixels}`, text.slice(0, 40));
-    assert.ok([...reading(text)].every((characters) => characters < 5000));
+    const steps = reading(text);
+    let step = steps.next();
+    for (; !step.done; step = steps.next()) assert.ok(step.value < 5000);
+    assert.ok(`${step.value.cells}` === `${pixels}`, text.slice(0, 40));
   }
 });
 

@@ -11,7 +11,6 @@ import { translator } from "../../web/src/locales/index.ts";
 import { toLatex } from "../../web/src/share/latex.ts";
 import { exportedSpreadsheet, exportedTable } from "../../web/src/share/sheet.ts";
 import { toCsv, toMarkdown } from "../../web/src/share/tables.ts";
-import { readAnswer } from "../../web/src/text/answer/index.ts";
 import { line, loadBindings } from "./support.js";
 
 const [lab, core] = await Promise.all([load(), loadBindings()]);
@@ -78,10 +77,14 @@ const LISTS = [
   ({ x, y }, k, last) => `${{ 0: "起点 ", [last]: "终点 " }[k] ?? ""}${x} ${y}`,
 ];
 
-/** `step` is where the spoiled row is on the shape. A refusal must name a line that was changed. */
+/**
+ * `step` is where the spoiled row is on the shape. A refusal must name a line that was changed.
+ * Returns the pixels that were read from the spoiled text, unless it was refused.
+ */
 function assertCaught(shape, right, spoiled, step) {
-  assert.notEqual(lab.check(shape, right).verdict, "mismatch", right);
-  if (right === spoiled) return;
+  const accepted = lab.check(shape, right);
+  assert.notEqual(accepted.verdict, "mismatch", right);
+  if (right === spoiled) return accepted.pixels;
   let result;
   try {
     result = lab.check(shape, spoiled);
@@ -93,6 +96,7 @@ function assertCaught(shape, right, spoiled, step) {
   assert.equal(result.verdict, "mismatch", `${result.causes}\n${spoiled}`);
   assert.ok(!result.causes.includes("never-rounded"), spoiled);
   assert.equal((result.wrongPixel ?? result.wrongDecision)?.step, step, spoiled);
+  return result.pixels;
 }
 
 const problems = fc
@@ -127,12 +131,10 @@ for (const [name, write] of Object.entries(WRITERS)) {
             [...labels.slice(0, 1), ...names],
             ...own.map((row, k) => [...label(k), ...cells(row, rows[k])]),
           ]);
-        assert.deepEqual(
-          readAnswer(text(spoiled)).cells,
-          spoiled.flatMap(({ x, y }) => [x, y]),
-          text(spoiled),
-        );
-        assertCaught({ ...shape, algorithm }, text(rows), text(spoiled), step);
+        const given = text(spoiled);
+        const read = assertCaught({ ...shape, algorithm }, text(rows), given, step);
+        const pixels = spoiled.map(({ x, y }) => [x, y]);
+        assert.deepEqual(read, pixels, given);
       },
     );
     fc.assert(property, { seed: 21, numRuns: 150 });

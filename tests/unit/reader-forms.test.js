@@ -132,6 +132,7 @@ test("a row whose label is a prompt's word is not dropped", () => {
       }
     }
   }
+  assert.match(summary("0 0\n1 0\nEnter 1 7\n2 1")[0], /^Line 3 is ambiguous/);
   assert.match(summary("x y\n0 0\nEnter a point: 1 7\n2 1")[0], /^Line 3 does not fit/);
   assert.deepEqual(summary("x y\n0 0\n1 0\nEnter the start: 7 7"), ["0,0 1,0"]);
   assert.deepEqual(summary("x y\n0 0\n1 0\nEnter 1 to go on or 0 to quit"), ["0,0 1,0"]);

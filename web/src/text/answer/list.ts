@@ -4,7 +4,8 @@ import { type Choice, type Entries, refuseLine } from "./entries.js";
 import { addRow, doubtOf, type Layout, layoutOf } from "./layout.js";
 import { type Glance, preambleLength, typicalOf } from "./preamble.js";
 import { type Row, scan } from "./scan.js";
-import { type Part, statementIn } from "./terminal.js";
+import { type Part, statementIn, underHeading } from "./terminal.js";
+import { tally } from "./tokens.js";
 import { END, FROM, hasDigit, hasLetter, lettersOf, REMARK, START } from "./words.js";
 
 const keyOf = ({ columns }: Row) => columns.map(({ role, claim }) => role + claim).join();
@@ -77,6 +78,10 @@ export function listReader(opening: Part[], into: Entries, choice?: Choice) {
     if (count++ < start) return into.skip(part);
     const afterPrompt = prompted;
     prompted = part.kind === "asks" || part.kind === "states";
+    // Among the pixels, "Enter 1 7" may be a row with a label.
+    const whole = underHeading(part);
+    if (whole !== part && into.cells.length > 0 && tally(whole.text).words < 2)
+      refuseLine(whole, "answer.stray");
     if (part.kind) return into.skip(part);
     const row = scan(part.text);
     const layout = layoutFor(row);

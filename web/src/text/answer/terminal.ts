@@ -83,7 +83,8 @@ export function partsOf(line: TextLine): Part[] {
 
 /** Under a heading, "Enter 0 0 -1" is a row and its label. "Enter the start: 0 0" is still a prompt. */
 export function underHeading(part: Part): Part {
-  const { number, text, whole = "" } = part;
+  const { number, text, whole } = part;
+  if (!whole) return part;
   const isOneWord = ["enter", "input", "输入"].includes(lettersOf(text).toLowerCase());
   const isQuestion = !isOneWord && [...":?"].some((mark) => text.includes(mark));
   return isQuestion || tally(whole).numbers < 2 ? part : { number, text: whole };

@@ -6,9 +6,10 @@ import { namesPixel, namings } from "./heading.js";
 import { columnOf, namesPair } from "./names.js";
 import { isWalk } from "./readings.js";
 import { tally } from "./tokens.js";
-import { ASKS, hasLetter, lettersOf, ORDERS, START } from "./words.js";
+import { ASKS, hasLetter, ORDERS, START } from "./words.js";
 
 const MOST_COLUMNS = 16;
+const LONGEST_NAME = 80;
 
 export interface Stack {
   /** Where the heading starts among the lines, and how many of them make a row. */
@@ -17,7 +18,8 @@ export interface Stack {
 }
 
 const isName = (text: string) =>
-  lettersOf(text) !== "" &&
+  text.length <= LONGEST_NAME &&
+  hasLetter(text) &&
   ![START, ASKS, ORDERS].some((words) => words.opens(text)) &&
   !text.includes("=") &&
   namings(text).length === 0;

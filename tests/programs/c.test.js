@@ -1,33 +1,20 @@
 import assert from "node:assert/strict";
-import { before, test } from "node:test";
+import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { loadEngine } from "./c-engine.js";
+import { Fractions } from "../../web/programs/engine.ts";
+import { open, runnerFor } from "./open.js";
 
-let engine;
-before(async () => {
-  engine = await loadEngine();
-});
+const runner = await runnerFor("c");
 
-/** Compiles it, and gives a way to run an entry by its signature, such as "call f(x, y)". */
-async function compile(source, language = "c") {
-  const { entries, errors } = await engine.compile(source, language);
-  assert.deepEqual(errors, undefined);
-  const signatures = entries.map(
-    ({ by, name, inputs }) => `${by} ${name}(${inputs.map((input) => input.name).join(", ")})`,
-  );
-  const run = (signature, ...numbers) => {
-    assert.ok(signatures.includes(signature), `${signature} is not among ${signatures.join("; ")}`);
-    const result = engine.run(signatures.indexOf(signature), numbers);
-    const column = (at) => [...result.plots.filter((_, index) => index % 4 === at)];
-    const pixels = column(0).map((x, at) => `${x},${column(1)[at]}`);
-    return { ...result, pixels: pixels.join(" "), lines: column(2), sizes: column(3) };
-  };
-  return { entries, run };
+async function compile(source, language = "c", options = undefined) {
+  const opened = await open(source, language, options);
+  assert.deepEqual(opened.errors, undefined);
+  return opened;
 }
 
 /** Without its pixels, which are slow to list when there are many. */
 function endingOf(entry, ...numbers) {
-  const { ending, fault } = engine.run(entry, numbers);
+  const { ending, fault } = runner.run(entry, numbers);
   return [ending, fault?.line];
 }
 
@@ -87,22 +74,20 @@ test("faults are told with their lines, and the next run is sound", async () => 
       ["endless-loop", 7],
       ["endless-loop", 8],
       ["endless-loop", 1],
-      ["crash", 9],
+      ["out-of-memory", 9],
       ["done", undefined],
     ],
   );
-  assert.deepEqual([...engine.run(0, [10]).plots], [Number.NaN, 1, 11, 0]);
+  assert.deepEqual([...runner.run(0, [10]).plots], [Number.NaN, 1, 11, Fractions.UNKNOWN]);
 });
 
 test("errors are at the student's line", async () => {
-  const first = async (source) => (await engine.compile(source, "c")).errors[0];
+  const first = async (source) => (await runner.compile(source, "c")).errors[0];
   assert.deepEqual(await first("#include <stdio.h>\nvoid f(int x) {\n  while (x) x -= dy;\n}"), {
     line: 3,
     column: 18,
     message: "use of undeclared identifier 'dy'",
   });
-  const unlinked = await first("void gone(int);\nint main() {\n  gone(1);\n}");
-  assert.deepEqual(unlinked, { line: 3, message: "undefined symbol: gone" });
 });
 
 test("a program sees no file of the host's", async () => {
@@ -163,8 +148,8 @@ test("GLUT: variables of every kind, and which vertices are pixels", async () =>
     int main(int argc, char** argv) { glutInit(&argc, argv); glutDisplayFunc(display); glutMainLoop(); }`,
     "cpp",
   );
-  const { pixels, sizes } = run("variables display(RADIUS, xc, yc)", 1, 2, 3);
-  assert.deepEqual([pixels, sizes], ["2,3 3,3 4,1", [0, 0, 5]]);
+  const { pixels, fractions } = run("variables display(RADIUS, xc, yc)", 1, 2, 3);
+  assert.deepEqual([pixels, fractions], ["2,3 3,3 4,1", Array(3).fill(Fractions.TRUNCATED)]);
   assert.equal(run("variables main(RADIUS, xc)", 1, 2).pixels, "2,30 3,30 4,1");
 });
 
@@ -317,7 +302,7 @@ test("a function with a flag can be called with it off, and on", async () => {
     "void dots(int x, int y, bool upright) { while (x--) upright ? putpixel(x, y, 1) : putpixel(y, x, 1); }",
     "cpp",
   );
-  const firstPixel = (entry) => [...engine.run(entry, [1, 5]).plots.slice(0, 2)];
+  const firstPixel = (entry) => [...runner.run(entry, [1, 5]).plots.slice(0, 2)];
   assert.deepEqual(
     [firstPixel(0), firstPixel(1)],
     [
@@ -327,10 +312,3 @@ test("a function with a flag can be called with it off, and on", async () => {
   );
 });
 
-test("an unknown function may be one that our graphics.h lacks, and the error says so", async () => {
-  const source = "#include <graphics.h>\nint main() {\n  registerfarbgifont(0);\n  return slip;\n}";
-  const [call, variable] = (await engine.compile(source, "c")).errors;
-  assert.equal(call.line, 3);
-  assert.match(call.message, /registerfarbgifont.*graphics.h, it is not supplied here/);
-  assert.doesNotMatch(variable.message, /supplied/);
-});

@@ -1,34 +1,56 @@
 // Small programs in the manner of students', and a way to drive them without a browser.
 
 import assert from "node:assert/strict";
+import { detectLanguage } from "../../web/programs/detect.ts";
 import { openProgram } from "../../web/programs/drive/index.ts";
-import { createEngine } from "../../web/programs/javascript/engine.ts";
+import { examine, readSource, worstOf } from "../../web/programs/examine.ts";
+import { wordsIn } from "../../web/programs/locales/index.ts";
+import { resultOf } from "../../web/programs/result.ts";
 import { loadBindings } from "../unit/support.js";
+import { runnerFor } from "./open.js";
 
 export const core = await loadBindings();
 
-export async function open(source) {
-  const engine = await createEngine({});
-  const runner = {
-    compile: (text, language) => engine.compile(text, language),
-    run: async (entry, trials) => trials.map((numbers) => engine.run(entry, numbers)),
+/** As the sandbox is to the page. */
+function createRunner() {
+  let local;
+  return {
+    async compile(source, language, options) {
+      local = await runnerFor(language);
+      return local.compile(source, language, options);
+    },
+    run: async (entry, trials) => trials.map((numbers) => local.run(entry, numbers)),
   };
-  const program = await openProgram(core, runner, source, "javascript");
+}
+
+/** What `lab.checkProgram` gives, and the examination behind it. */
+export async function checked(given, fileName, options) {
+  const source = await readSource(given);
+  const language = detectLanguage(source, fileName);
+  const examination = await examine({ core, runner: createRunner(), source, language, ...options });
+  return { ...resultOf(wordsIn("en"), examination), examination };
+}
+
+export async function open(source) {
+  const program = await openProgram(core, createRunner(), source, "javascript");
   assert.equal(program.errors, undefined);
   return program;
 }
 
+/** The likeliest algorithm. */
 export async function guessed(source, settled) {
   const program = await open(source);
-  const drive = await program.guess(settled);
-  assert.equal(drive.reason, undefined);
-  return { program, drive, name: program.entries[drive.entry].name };
+  const [{ drive, entry, obstacle }] = await program.guess(settled);
+  assert.equal(obstacle, undefined);
+  return { program, drive, name: entry.name };
 }
 
+/** The worst algorithm. */
 export async function surveyed(source) {
-  const { program, drive, name } = await guessed(source);
-  const survey = await program.survey(drive);
-  return { ...survey, drive, name, notes: survey.notes.map(({ pattern }) => pattern) };
+  const { examination, message } = await checked(source, "program.js");
+  const { survey, drive, entry } = worstOf(examination.algorithms) ?? {};
+  assert.ok(survey, message);
+  return { ...survey, drive, name: entry.name, notes: survey.notes.map(({ pattern }) => pattern) };
 }
 
 /** The source with one slip, which must be there to make. */

@@ -56,7 +56,6 @@ const CONVENTIONS = {
   "another tie rule": [edited(LINE, "p >= 0", "p > 0"), ["tie-rule"]],
   "no last pixel": [edited(LINE, "i <= major", "i < major"), ["last-omitted"]],
   "a DDA that drifts at ties": [DDA, ["tie-rule"]],
-  "fractions that the screen rounds": [edited(DDA, "Math.round", ""), ["tie-rule"]],
   "Wu's line": [WU, ["other-notation"]],
   "a screen's edge": [edited(LINE, "plot(", "if (x >= 0 && y >= 0) plot("), [], "clipped"],
   "the textbook's ellipse": [ELLIPSE, [], "thinEllipse"],
@@ -116,6 +115,11 @@ for (const [causes, source] of Object.entries(MISTAKES)) {
   });
 }
 
+test("fractions that a canvas smears are no pixels", async () => {
+  const { verdict, causes } = await survey(edited(DDA, "Math.round", ""));
+  assert.deepEqual([verdict, causes], ["mismatch", ["never-rounded"]]);
+});
+
 test("the map shows a missing octant, and the smallest failure leads", async () => {
   const { map, smallest } = await survey(FIRST_OCTANT);
   for (const { at, outcome } of map) {
@@ -153,14 +157,19 @@ test("a program that must be killed on every shape still gets a verdict", async 
   t.mock.method(performance, "now", () => clock);
   const inputs = ["x1", "y1", "x2", "y2"].map((name) => ({ name }));
   const runner = {
-    compile: async () => ({ entries: [{ by: "call", name: "line", line: 1, inputs, calls: [] }] }),
+    compile: async () => ({
+      entries: [{ by: "call", name: "line", line: 1, inputs, calls: [] }],
+      decisionItems: [],
+      literalLines: [],
+    }),
     async run() {
       clock += 4000;
       return [{ plots: new Float64Array(), printed: "", printedAt: [], ending: "endless-loop" }];
     },
   };
   const program = await openProgram(core, runner, "", "python");
-  const { verdict, causes, notes } = await program.survey(await program.guess());
+  const [{ drive }] = await program.guess();
+  const { verdict, causes, notes } = await program.survey(drive);
   assert.deepEqual(
     [verdict, causes, notes.at(-1).pattern],
     ["mismatch", ["endless-loop"], "@drive.cutShort"],

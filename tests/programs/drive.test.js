@@ -2,13 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { detectLanguage, openProgram } from "../../web/programs/drive/index.ts";
+import { detectLanguage } from "../../web/programs/detect.ts";
 import { drive as en } from "../../web/programs/locales/en/drive.ts";
 import { drive as zh } from "../../web/programs/locales/zh-CN/drive.ts";
+import { withPlainSpaces } from "../../web/programs/pasted.ts";
 import { line } from "../unit/support.js";
 import {
   CIRCLE,
-  core,
+  checked,
   DDA,
   ELLIPSE,
   edited,
@@ -28,6 +29,17 @@ async function drawn(source, shape = SHALLOW) {
   const { program, drive, name } = await guessed(source);
   const { cells, lines, result } = await program.draw(drive, shape);
   return { ...drive, name, cells: [...cells], lines: [...lines], verdict: result.verdict };
+}
+
+async function obstacleIn(source) {
+  const [{ obstacle }] = await (await open(source)).guess();
+  return obstacle;
+}
+
+/** Each algorithm's verdict, as "dda: convention". */
+async function verdictsOn(source) {
+  const { functions } = await checked(source, "lab.js");
+  return functions.map(({ name, verdict }) => `${name}: ${verdict}`).sort();
 }
 
 test("a function is called by its parameters' names, or in the order that draws a line", async () => {
@@ -88,7 +100,7 @@ test("axes are left out, even where the shape's own function draws them", async 
     scene();`;
   const program = await open(source);
   const entry = program.entries.findIndex(({ inputs }) => inputs.some(({ name }) => name === "xa"));
-  const drive = await program.guess({ entry });
+  const [{ drive }] = await program.guess({ entry });
   assert.deepEqual(drive.scenery, [3]);
   const { cells, result } = await program.draw(drive, SHALLOW);
   assert.equal(cells.length, SHALLOW_CELLS.length);
@@ -124,12 +136,14 @@ test("a dispatcher is chosen over its half", async () => {
   assert.deepEqual([name, verdict], ["connect", "convention"]);
 });
 
-test("a wrong Bresenham is chosen over a right DDA, which the student can pick", async () => {
-  const { program, name } = await guessed(plotting() + DDA + FIRST_OCTANT);
-  assert.equal(name, "bresenham");
-  const entry = program.entries.findIndex((each) => each.name === "dda");
-  const { result } = await program.draw(await program.guess({ entry }), FALLING);
-  assert.equal(result.verdict, "match");
+test("every algorithm is judged, each by name, and the worst gives the verdict", async () => {
+  const source = plotting() + DDA + FIRST_OCTANT + CIRCLE;
+  assert.deepEqual(await verdictsOn(source), [
+    "bresenham: mismatch",
+    "circle: match",
+    "dda: convention",
+  ]);
+  assert.equal((await checked(source, "lab.js")).verdict, "mismatch");
 });
 
 test("printed pixels are read, down to a line of one, with the line that printed each", async () => {
@@ -147,16 +161,20 @@ test("printed pixels are read, down to a line of one, with the line that printed
   }
 });
 
-test("a menu is answered with the number that it gives Bresenham's algorithm", async () => {
+test("each item of a menu is a way in, and its text tells which is Bresenham's", async () => {
   const source = `${plotting()}${DDA}${FIRST_OCTANT}
     const choice = Number(prompt("1. DDA\\n2. Bresenham"));
     const x1 = +prompt("x1"), y1 = +prompt("y1"), x2 = +prompt("x2"), y2 = +prompt("y2");
     if (choice === 1) dda(x1, y1, x2, y2); else if (choice === 2) bresenham(x1, y1, x2, y2);`;
-  const program = await open(source);
-  const drive = await program.guess({
-    entry: program.entries.findIndex(({ by }) => by === "input"),
-  });
-  assert.deepEqual([drive.choice, drive.parts], [2, ["usual", "x1", "y1", "x2", "y2"]]);
+  const { entries } = await open(source);
+  const items = entries.filter(({ by }) => by === "input");
+  assert.deepEqual(
+    items.map(({ inputs, decides }) => [inputs[0].usual, decides]),
+    [
+      [1, false],
+      [2, true],
+    ],
+  );
 });
 
 test("a program that cannot be driven is told which line to change", async () => {
@@ -167,7 +185,7 @@ test("a program that cannot be driven is told which line to change", async () =>
     ["", "noLoop", 1],
   ];
   for (const [source, key, number] of refusals) {
-    const { reason, line: at } = await (await open(source)).guess();
+    const { reason, line: at } = await obstacleIn(source);
     assert.deepEqual([reason?.pattern, at], [`@drive.${key}`, number]);
   }
 });
@@ -204,8 +222,14 @@ test("where names say nothing, the function with a decision variable is chosen, 
 
 test("a right midpoint algorithm does not cover for a wrong Bresenham, nor the other way round", async () => {
   const midpoint = (source) => edited(source, "bresenham", "midpoint");
-  assert.equal((await guessed(plotting() + midpoint(LINE) + FIRST_OCTANT)).name, "bresenham");
-  assert.equal((await guessed(plotting() + LINE + midpoint(FIRST_OCTANT))).name, "midpoint");
+  assert.deepEqual(await verdictsOn(plotting() + midpoint(LINE) + FIRST_OCTANT), [
+    "bresenham: mismatch",
+    "midpoint: match",
+  ]);
+  assert.deepEqual(await verdictsOn(plotting() + LINE + midpoint(FIRST_OCTANT)), [
+    "bresenham: match",
+    "midpoint: mismatch",
+  ]);
 });
 
 test("an ellipse's radii may be a point, but the corners of its box are not taken for them", async () => {
@@ -218,14 +242,14 @@ test("an ellipse's radii may be a point, but the corners of its box are not take
   const boxed = taking(
     "[p1.x + p2.x >> 1, p1.y + p2.y >> 1, Math.abs(p2.x - p1.x) >> 1, Math.abs(p2.y - p1.y) >> 1]",
   );
-  assert.equal((await (await open(boxed)).guess()).reason?.pattern, "@drive.otherShape");
+  assert.equal((await obstacleIn(boxed)).reason.pattern, "@drive.otherShape");
 });
 
 test("a circle through a second point is not a wrong line", async () => {
   const header =
     "go(x1, y1, x2, y2) { const xc = x1, yc = y1, r = Math.round(Math.hypot(x2 - x1, y2 - y1));";
-  const program = await open(plotting() + edited(CIRCLE, "circle(xc, yc, r) {", header));
-  assert.equal((await program.guess()).reason?.pattern, "@drive.otherShape");
+  const source = plotting() + edited(CIRCLE, "circle(xc, yc, r) {", header);
+  assert.equal((await obstacleIn(source)).reason.pattern, "@drive.otherShape");
 });
 
 test("a menu's later items are driven, though they ask for other numbers", async () => {
@@ -242,35 +266,19 @@ test("a menu's later items are driven, though they ask for other numbers", async
   assert.deepEqual([...(await program.draw(drive, SHALLOW)).cells], SHALLOW_CELLS);
 });
 
-test("what a pasted page hides in the text never reaches an engine", async () => {
-  let seen;
-  const runner = {
-    compile: async (source) => {
-      seen = source;
-      return { entries: [] };
-    },
-  };
+test("what a pasted page hides in the text is taken out", () => {
   const pasted = "def\u00a0f(x):\u200b\n\u3000\u3000print(“a”)\n\x1a";
-  await openProgram(core, runner, pasted, "python");
-  assert.equal(seen, "def f(x):\n    print(“a”)\n");
+  assert.equal(withPlainSpaces(pasted), "def f(x):\n    print(“a”)\n");
   assert.equal(detectLanguage(pasted), "python");
 });
 
-test("what we lack of a library is never the program's crash, nor a mismatch", async () => {
-  const using = (when) =>
-    `${plotting()}${DDA}${edited(LINE, "  for", `  if (${when}) dist(x1, y1, x2, y2);\n  for`)}\nfunction setup() {}`;
-  for (const when of ["true", "dy > dx"]) {
-    const { reason, line: at } = await (await open(using(when))).guess();
-    assert.match(reason.terms[2], /p5's dist is not supplied here/, when);
-    assert.equal(at, 19, when);
+test("a number that we cannot work out gives no verdict, even if only one shape needs it", async () => {
+  for (const when of ["true", "dy > dx", "major === 0"]) {
+    const source = plotting() + edited(LINE, "  for", `  if (${when}) p = nudge(p, dx);\n  for`);
+    const { verdict, message } = await checked(source, "lab.js");
+    assert.equal(verdict, "error", when);
+    assert.match(message, /^Line 10: We cannot tell.*nudge is not supplied here/, when);
   }
-  const { program, drive } = await guessed(using("major === 0"));
-  const { failed, map, notes } = await program.survey(drive);
-  assert.deepEqual([failed, map.length], [0, 45 * 45 - 1]);
-  assert.deepEqual(
-    notes.map(({ terms }) => terms[0]),
-    [19],
-  );
 });
 
 test("an error that is added up and taken back is a decision variable too", async () => {

@@ -1,11 +1,23 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { createEngine } from "../../web/programs/javascript/engine.ts";
-import { assertRow, driver, linesOf, pixelsOf } from "./python-and-javascript.js";
+import { open } from "./open.js";
 
-const engine = await createEngine({});
-const drive = driver(engine, "javascript");
-const errorsOf = async (source) => (await engine.compile(source, "javascript")).errors;
+/** Compiles a source, and runs its first entry of the kind `by`. */
+async function drive(source, by = "call", numbers = [3, 5, 6]) {
+  const { entries, signatures, errors, run } = await open(source, "javascript");
+  const at = entries?.findIndex((entry) => entry.by === by);
+  assert.ok(at >= 0, JSON.stringify(errors ?? signatures));
+  const again = (others) => run(signatures[at], ...others);
+  const entry = entries[at];
+  return { ...again(numbers), entry, names: entry.inputs.map(({ name }) => name), again };
+}
+
+const pixelsOf = ({ pixels }) => pixels.split(" ");
+const linesOf = ({ lines }) => [...new Set(lines)];
+/** What every test program draws when it is given 3, 5 and 6. */
+const assertRow = ({ pixels, ending, fault }) =>
+  assert.deepEqual([pixels, ending, fault], ["3,5 4,5 5,5", "done", undefined]);
+const errorsOf = async (source) => (await open(source, "javascript")).errors;
 const row = (body) => `function row(x1, y1, x2) {\nfor (let x = x1; x < x2; x++)\n${body}\n}\n`;
 const LOOP = "for (let x = x1; x < x2; x++) plot(x, y1);";
 const CANVAS = 'const c = document.querySelector("canvas").getContext("2d");';
@@ -44,10 +56,10 @@ test("counts returned pixels, once", async () => {
     "[xs, ys]",
     "{ xs, ys }",
     "xs.map((x) => [x, y1])",
-    "xs.map((x) => (plot(x, y1), { x, y: y1 }))",
+    "xs.map((x) => (c.fillRect(x, y1, 1, 1), { x, y: y1 }))",
   ];
   for (const form of forms) {
-    const run = await drive(`const row = (x1, y1, x2) => { ${lists} return ${form} }`);
+    const run = await drive(`const row = (x1, y1, x2) => { ${lists} return ${form} }; ${CANVAS}`);
     assertRow(run);
     assert.deepEqual(pixelsOf(run.again([3, 5, 5])), ["3,5", "4,5"]);
   }
@@ -68,7 +80,8 @@ row(null, { x: 1, y: -2 }, 9, "red")`);
     { name: "from.y", usual: -2 },
     { name: "x2", usual: 9 },
   ];
-  assert.deepEqual(run.entry, { by: "call", name: "row", line: 2, inputs, calls: ["put"] });
+  const { name, line, calls } = run.entry;
+  assert.deepEqual([name, line, run.entry.inputs, calls], ["row", 2, inputs, ["put"]]);
 });
 
 test("calls methods and inner functions", async () => {
@@ -79,6 +92,7 @@ test("calls methods and inner functions", async () => {
       draw() { const [x1, y1, x2] = this.all; ${LOOP} } }`,
     `function Board() {} Board.prototype.put = function (x, y) { plot(x, y) };
       Board.prototype.row = function (x1, y1, x2) { while (x1 < x2) this.put(x1++, y1) }`,
+    `function Board() { this.row = function (x1, y1, x2) { ${LOOP} } }`,
     `const tools = { row(x1, y1, x2) { ${LOOP} } }`,
     `(function () { "use strict"; ${row("plot(x, y1)")} })()`,
     `window.onload = () => { const row = function (x1, y1, x2) { ${LOOP} } }`,
@@ -129,8 +143,8 @@ test("says how and where a run ends", async () => {
     ["for (;;) try { for (;;); } finally { continue }", "endless-loop"],
     ["row(x1, y1, x2)", "endless-loop"],
     ["null.x", "crash"],
-    ["postMessage(1)", "crash"],
-    ['Function("return this")()', "crash"],
+    ["new Float64Array(1e8)", "out-of-memory"],
+    ["Array.from({ length: 1e5 }, () => Array(1e5))", "out-of-memory"],
   ];
   for (const [body, ending] of endings) {
     const run = await drive(row(body));
@@ -145,6 +159,7 @@ test("stops a second endless loop sooner, and still lets a long line finish", as
     "call",
     [9, 0, 0],
   );
+  run.again([0, 0, 9]);
   assert.ok(run.again([9, 0, 0]).plots.length < run.plots.length / 10);
   assert.equal(run.again([0, 0, 5000]).ending, "done");
 });
@@ -157,12 +172,16 @@ test("hides the real global object", async () => {
   );
 });
 
-test("reports syntax errors and imports at their line", async () => {
-  assert.deepEqual(await errorsOf("\nlet = = 1"), [
-    { line: 2, column: 7, message: "Unexpected token" },
-  ]);
-  assert.equal((await errorsOf('\nimport { a } from "./a.js"'))[0].line, 2);
-  assert.equal((await errorsOf('\nimport("./a.js")'))[0].line, 2);
+test("reports a syntax error at its line, and lets a missing module be", async () => {
+  assert.equal((await errorsOf(row("plot(x, y1 +)")))[0].line, 3);
+  assertRow(await drive(`import { put } from "./grid.js";\n${row("put(x, y1)")}`));
+});
+
+test("gives a program nothing of the Worker's", async () => {
+  for (const name of ["postMessage", "Function", "fetch", "eval", "importScripts"]) {
+    const run = await drive(row(`console.log(window["${name}"] === window["no such name"])`));
+    assert.equal(run.printed, "true\n".repeat(3), name);
+  }
 });
 
 test("reads fields by way of their form", async () => {

@@ -21,7 +21,7 @@ export const LIBRARIES = {
   ],
   GLUT: [
     "from OpenGL.GL import *\nfrom OpenGL.GLUT import *\nglutInitDisplayMode(GLUT_SINGLE | GLUT_RGB)",
-    "glBegin(GL_LINES); glVertex2f(0, 0); glEnd(); glBegin(GL_POINTS); glVertex2i(x, y1); glEnd()",
+    "glBegin(GL_LINES); glVertex2f(0, 0); glVertex2f(0, 9); glEnd(); glBegin(GL_POINTS); glVertex2i(x, y1); glEnd()",
     "glutDisplayFunc(lambda: row(a, b, c)); glutMainLoop()",
   ],
   glfw: [
@@ -42,11 +42,20 @@ export const LIBRARIES = {
     "canvas.create_line(x, y1, x + 1, y1)",
     "tk.Button(root, command=lambda: row(a, b, c)).pack(); root.mainloop()",
   ],
+  "a dot about its centre": [
+    "from tkinter import *\ncanvas = Canvas(Tk())",
+    'canvas.create_oval(x - 1, y1 - 1, x + 1, y1 + 1, fill="red")',
+  ],
+  "a line strip": [
+    "from OpenGL.GL import *",
+    "glVertex2i(x, y1)",
+    "glBegin(GL_LINE_STRIP); row(a, b, c); glEnd()",
+  ],
   "a large image": ["import numpy as np, cv2\nim = np.ones((500, 500, 3)) * 9", "im[y1, x] = 0"],
   "too small an array": ["import numpy as np\nim = np.zeros((4, 4), dtype=int)", "im[y1][x] = 1"],
   "numpy's arithmetic": [
     "import numpy as np",
-    "plot(*np.round(np.array([[x, y1], [0, 0]]).T[:, 0] + np.sign(-2) * np.linspace(0, .2, 2)))",
+    "u, v = np.round(np.array([[x, y1], [0, 0]]).T[:, 0] - np.linspace(0, .2, 2)); plot(u, v)",
   ],
   "nested lists": ["grid = [[0] * 9 for _ in range(9)]", "grid[y1][x] = 1"],
 };
@@ -57,5 +66,6 @@ export const RETURNS = {
   objects: 'return [{"x": x, "y": y1} for x in xs]',
   "beside a table": "return [(x, y1) for x in xs], [(0, 1, 2, 3)]",
   yielded: "for x in xs: yield x, y1",
-  "plotted as well": "return [plot(x, y1) or (x, y1) for x in xs]",
+  "plotted as well":
+    "from OpenGL.GL import glVertex2i\n  return [glVertex2i(x, y1) or (x, y1) for x in xs]",
 };

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lackIn } from "../../web/programs/drive/lacks.ts";
+import { Fractions } from "../../web/programs/engine.ts";
+import { runnerFor } from "./open.js";
 import { assertRow, driver, linesOf, pixelsOf } from "./python-and-javascript.js";
-import { startPython } from "./python-engine.js";
 import { LIBRARIES, RETURNS } from "./python-programs.js";
 
-const engine = await startPython();
+const engine = await runnerFor("python");
 const drive = driver(engine, "python");
 const errorsOf = async (source) => (await engine.compile(source, "python")).errors;
 const row = (body) => `def row(x1, y1, x2):\n  for x in range(x1, x2):\n    ${body}\n`;
@@ -77,7 +77,8 @@ row(None, (1, -2), END, "red")`;
     { name: "start.y", usual: -2 },
     { name: "x2", usual: 9 },
   ];
-  assert.deepEqual(run.entry, { by: "call", name: "row", line: 2, inputs, calls: ["put"] });
+  const { name, line, calls } = run.entry;
+  assert.deepEqual([name, line, run.entry.inputs, calls], ["row", 2, inputs, ["put"]]);
 });
 
 test("calls methods, with the shape in either the method or the constructor", async () => {
@@ -106,7 +107,7 @@ test("answers input in its usual forms", async () => {
     ["text = input()\nx1, y1, x2 = map(int, text.split())", "x1 y1 x2"],
     ["p = tuple(map(int, input().split()))\nx2 = input()\nx1, y1 = p", "p.x p.y x2"],
     ["def ask(p): return int(input(p))\nx1, y1, x2 = map(ask, 'abc')", "a b c"],
-    ["import sys\nx1, y1, x2 = map(int, sys.argv[1:])", "x1 y1 x2"],
+    ["import sys\nx1, y1, x2 = map(int, sys.argv[1:4])", "  "],
     ["x1, y1, x2 = eval(input())", "x1 y1 x2"],
   ];
   for (const [asks, names] of forms) {
@@ -149,10 +150,10 @@ test("says how and where a run ends", async () => {
     ["row(x1, y1, x2)", "endless-loop", 1],
     ["[0 for _ in range(10**9)]", "endless-loop"],
     ["1 / (x - 4)", "division-by-zero"],
-    ["unknown", "crash"],
-    ["bytearray(500_000_000)", "crash"],
-    ['__import__("js")', "crash"],
-    ['exec("import pyodide_js")', "crash"],
+    ["x + unknown", "crash"],
+    ["bytearray(500_000_000)", "out-of-memory"],
+    ['bool(__import__("js").self)', "cannot-tell"],
+    ['exec("import pyodide_js; bool(pyodide_js)")', "cannot-tell"],
   ];
   for (const [body, ending, line = 3] of endings) {
     const run = await drive(row(body));
@@ -166,6 +167,7 @@ test("stops a second endless loop sooner, and still lets a long line finish", as
     "call",
     [9, 0, 0],
   );
+  assert.equal(run.again([0, 0, 9]).ending, "done");
   assert.ok(run.again([9, 0, 0]).plots.length < run.plots.length / 10);
   assert.equal(run.again([0, 0, 5000]).ending, "done");
 });
@@ -175,35 +177,75 @@ test("no except can swallow the end of the fuel", async () => {
   assert.equal((await drive(row(stubborn))).ending, "endless-loop");
 });
 
-test("reports syntax errors and missing modules at their line", async () => {
+test("reports syntax errors at their line", async () => {
   assert.equal((await errorsOf("x = 1\nif x\n  pass"))[0].line, 2);
   assert.equal((await errorsOf("x = 1\nreturn x"))[0].line, 2);
-  const [missing] = await errorsOf("import math\nimport js\njs.postMessage(1)");
-  assert.equal(missing.line, 2);
-  assert.match(missing.message, /module js is not available/);
-  assert.equal(await errorsOf("import scipy"), undefined);
+});
+
+test("runs only the algorithm, whatever else the file needs or gets wrong", async () => {
+  const elsewhere = [
+    "import scipy\nfrom .own import *\nscipy.start(1 / 0)",
+    "def other():\n  print 'Python 2'",
+    "from PyQt5.QtWidgets import *\nclass Window(QWidget): pass\nQApplication([]).exec()",
+  ];
+  for (const before of elsewhere) assertRow(await drive(`${before}\n${row("plot(x, y1)")}`));
+  assertRow(
+    await drive(`from PyQt5.QtWidgets import QWidget
+from numba import jit
+class Window(QWidget):
+  def __init__(self):
+    super().__init__()
+    self.setWindowTitle("Lab")
+  @jit(nopython=True)
+  def row(self, painter, x1, y1, x2):
+    for x in range(x1, x2): painter.drawPoint(x, y1)`),
+  );
+});
+
+test("a fraction fares as it would in what it is given to", async () => {
+  const PILLOW = 'from PIL import Image\nit = Image.new("L", (9, 9))';
+  const fates = [
+    ["import numpy as np\nit = np.zeros((99, 99))", "it[y1, x + 0.75] = 1", /^IndexError/],
+    ["it = [[0] * 9] * 9", "it[y1][x + 0.75] = 1", /^TypeError/],
+    [PILLOW, "it.putpixel((x + 0.75, y1), 1)", /^TypeError/],
+    [`${PILLOW}.load()`, "it[x + 0.75, y1] = 1", [3, Fractions.KEPT]],
+    ["it = {}", "it[x + 0.75, y1] = 1", [3.75, Fractions.KEPT]],
+    [
+      "import tkinter\nit = tkinter.Canvas()",
+      "it.create_line(x + 0.75, y1, x + 1.75, y1)",
+      [4, Fractions.KEPT],
+    ],
+    ["from OpenGL.GL import *", "glVertex2f(x + 0.75, y1)", [3.75, Fractions.TRUNCATED]],
+    ["from OpenGL.GL import *", "glVertex2i(x + 0.75, y1)", /^ArgumentError/],
+    ["from screen import put", "put(x + 0.75, y1)", [3.75, Fractions.UNKNOWN]],
+  ];
+  for (const [before, body, fate] of fates) {
+    const { ending, fault, plots } = await drive(`${before}\n${row(body)}`);
+    assert.equal(ending, Array.isArray(fate) ? "done" : "crash", body);
+    if (Array.isArray(fate)) assert.deepEqual([plots[0], plots[3]], fate, body);
+    else assert.match(fault.message, fate);
+  }
 });
 
 test("owns up to what it lacks of a library, at the line that needs it", async () => {
   const NUMPY = "import numpy as np";
   const gaps = [
-    [NUMPY, "np.einsum", 4, /^numpy's einsum /],
-    [NUMPY, "np.array([x]).cumsum()", 4, /^numpy's cumsum /],
-    [NUMPY, "np.max([[x]], axis=0)", 4, /^The option axis /],
-    [NUMPY, "np.array([x]) @ np.array([x])", 4, /^This operation /],
-    [NUMPY, "try: np.einsum\n    except Exception: pass", 4, /^numpy's einsum /],
-    [`${NUMPY}\nunit = np.eye(2)`, "unit[0]", 2, /^numpy's eye /],
-    ["from numpy import eye", "eye(2)", 1, /^numpy's eye /],
-    ["from turtle import *", "begin_poly()", 4, /^begin_poly is not defined. If it is turtle's/],
+    [NUMPY, "np.einsum(x)", /^numpy.einsum /],
+    [NUMPY, "np.array([x]).cumsum()", /^numpy.ndarray.cumsum /],
+    [NUMPY, "np.max([[x]], keepdims=True)", /keepdims/],
+    [NUMPY, "np.array([x]) @ np.array([x])", /^This operation /],
+    [NUMPY, "try: np.zeros(x, order='F')\n    except Exception: pass", /order/],
+    [`${NUMPY}; unit = np.eye(2)`, "int(unit[0])", /^unit, which line 1 could not set/],
+    ["from numpy import eye", "eye(2)", /^numpy.eye /],
+    ["from turtle import *", "begin_poly()", /^turtle.begin_poly /],
   ];
-  for (const [before, body, line, what] of gaps) {
-    const lack = lackIn(await drive(`${before}\n${row(body)}`));
-    assert.equal(lack?.line, line, body);
-    assert.match(lack.message, what);
+  for (const [before, body, what] of gaps) {
+    const { ending, fault } = await drive(`${before}\n${row(body)}`);
+    assert.deepEqual([ending, fault?.line], ["cannot-tell", 4], body);
+    assert.match(fault.message, what);
   }
-  for (const slip of ["xx", "row(x, axis=0)", "x + None"]) {
-    const run = await drive(`from numpy import *\n${row(slip)}`);
-    assert.deepEqual([run.ending, lackIn(run)], ["crash", undefined], slip);
+  for (const slip of ["x + xx", "row(x, axis=0)", "x + None", "zeros(2).append(x)"]) {
+    assert.equal((await drive(`from numpy import *\n${row(slip)}`)).ending, "crash", slip);
   }
 });
 
@@ -230,10 +272,10 @@ test("has an entry for each item of a menu, whatever its answers are", async () 
   for (const [reads, first, second] of forms) {
     const { entries } = await engine.compile(
       `while True:
-  k = ${reads}
-  if k == ${first}:
+  pick = ${reads}
+  if pick == ${first}:
     r = int(input())
-  elif k == ${second}:
+  elif pick == ${second}:
     x1, y1, x2 = map(int, input().split())
     ${LOOP}`,
       "python",

@@ -6,6 +6,11 @@ declare module "bresenham:engines" {
   export default engines;
 }
 
+declare module "*.scm" {
+  const text: string;
+  export default text;
+}
+
 declare module "*.txt" {
   const text: string;
   export default text;

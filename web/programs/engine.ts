@@ -1,5 +1,42 @@
-// What each language supplies. An engine runs in a sandboxed Worker, and knows nothing of lines or
-// circles: it finds the ways in which numbers can be put into a program, and reports what it drew.
+// What each language supplies. An engine compiles, runs and reports, in a sandboxed Worker. It knows
+// nothing of lines or circles, and chooses nothing: analysis/ does that once, for every language.
+//
+// For each source, analysis/index.ts does this:
+//
+// 1. It calls `engine.script`, parses what that gives, and asks `engine.library` which names exist.
+// 2. It makes a Plan (analysis/plan.ts) for each way in, and calls `engine.load` with them all.
+// 3. It calls `engine.run` once for each shape, with a new Session (analysis/session.ts).
+//
+// `plan.source` is the student's text with every line in its place. What the plan does not need is
+// blanked, and calls to the hooks below are written in. To run a plan, from a fresh state:
+//
+// - Without `plan.start`, run `plan.source` as the main program, with its windows' callbacks.
+// - With it, give `session.setUp` one part that runs `plan.source`, and one that calls each of
+//   `plan.setUp`. Then make the object if `start.owner` is a class, set `plan.assignments`, and call
+//   `start`. Give `session.handBack` the pixels in its result, in its "list" arguments and in
+//   `plan.collections`.
+//
+// The stand-ins report each drawing call, all output and every request for input to the session,
+// which holds the limits. When it throws Stop, the run is over: let no handler of the program's keep
+// it going (see `session.hasEnded`). Report the program's own errors with `session.fail`, and what
+// we cannot mimic with the ending "cannot-tell". Importing a module that we lack, and naming what it
+// holds as a base class, a decorator or a type, must do no harm. Other uses of it are edited away.
+//
+// The engine defines these hooks as globals:
+//
+//   lab_guess(x, y)          session.plot(x, y, Fractions.UNKNOWN). It replaces an unknown call.
+//   lab_cell(x, y)           It replaces `grid[y][x] = 1`. Plot, or do as the language does with an
+//                            index that is not whole. In Python the grid comes as a third argument.
+//   lab_point(x, y)          A point, as for a "point" argument. It replaces an unknown Point(x, y).
+//   lab_variable(id, usual)  session.variable(id, usual), in the type of `usual`
+//   lab_given(id)            session.given(id), a whole number. It replaces an unknown value.
+//   lab_skip(id)             session.skip(id). It replaces an unknown call that is not the plot.
+//   lab_ask(id)              session.ask(id), just before the program reads. It returns nothing.
+//   lab_drawing()            session.drawing(), just before an algorithm. It returns nothing.
+
+import type { Plan, Program } from "./analysis/plan.js";
+import type { Session } from "./analysis/session.js";
+import type { Facts, Parse } from "./syntax/facts.js";
 
 export type Language = "c" | "cpp" | "python" | "javascript";
 
@@ -8,7 +45,11 @@ export const LIMITS = {
   /** In one run. */
   plots: 50_000,
   printedCharacters: 1_000_000,
+  /** Turns of loops, and calls. It is enough to clear a large screen pixel by pixel. */
+  fuel: 1_000_000,
   memoryBytes: 64 * 1024 * 1024,
+  /** A square or disc that is wider than this is a shape of its own, and stands for no pixel. */
+  pixelSize: 64,
   /** A run that its engine has not stopped by then loses its Worker. */
   runSeconds: 4,
   compileSeconds: 60,
@@ -21,6 +62,17 @@ export interface Input {
   /** What the program itself gives it, where the source shows that. */
   usual?: number;
 }
+
+export interface Diagnostic {
+  /** In the student's source, from 1. 0 if it belongs to no line. */
+  line: number;
+  column?: number;
+  /** As the compiler or interpreter words it. */
+  message: string;
+}
+
+/** `ours` if the gap may be ours, as with an unknown name or type. */
+export type EntryError = Diagnostic & { ours: boolean };
 
 /** One way to run the program with our numbers. */
 export interface Entry {
@@ -37,47 +89,115 @@ export interface Entry {
   inputs: Input[];
   /** The names of the student's functions that it calls, directly or not. */
   calls: string[];
+  /**
+   * Whether it, or what it calls, tests the sign of a variable that it adds to. For a menu's item:
+   * whether the item names Bresenham or midpoint.
+   */
+  decides: boolean;
+  /** Its first loop, or that of what it calls. 0 if there is none. */
+  loopLine: number;
+  /** The unknown call that was taken for the plot, and the other unknown calls that could be. */
+  guessedPlot?: { name: string; line: number; others: string[] };
+  /** Why this entry cannot run, though others may: a compile error in it or in what it calls. */
+  error?: EntryError;
 }
 
-export interface Diagnostic {
-  /** In the student's source, from 1. 0 if it belongs to no line. */
-  line: number;
-  column?: number;
-  /** As the compiler or interpreter words it. */
-  message: string;
+export interface Outline {
+  /** The likeliest come first. */
+  entries: Entry[];
+  /** The first loop in the file, or 0. */
+  loopLine: number;
+  /** The numbers that a menu gives to Bresenham's or the midpoint algorithm. */
+  decisionItems: number[];
+  /** Lines with a call whose place is written out, as putpixel(0, 0) is. */
+  literalLines: number[];
+  /** Whether it moves the origin by a transform that we ignore, such as glTranslate or ctx.translate. */
+  translates: boolean;
 }
 
-export type Compiled = { entries: Entry[] } | { errors: Diagnostic[] };
+/** It has errors only if no entry can run. */
+export type Compiled = Outline | { errors: Diagnostic[] };
 
-export type Ending = "done" | "endless-loop" | "division-by-zero" | "crash";
+export interface CompileOptions {
+  /** The student's correction of `guessedPlot.name`. */
+  plot?: string;
+}
+
+export type Ending =
+  | "done"
+  /** It used up its fuel, its plots or its output. */
+  | "endless-loop"
+  | "division-by-zero"
+  | "crash"
+  /** It reached something that we cannot mimic. `fault` has the line and says what. Never a verdict. */
+  | "cannot-tell"
+  /** It asked for more than LIMITS.memoryBytes. `fault` has the line if that is known. */
+  | "out-of-memory";
+
+/**
+ * What becomes of a fraction in a plot's x or y. A library that itself converts to whole numbers, or
+ * raises on a fraction, does so in its stand-in, and reports the whole numbers as KEPT.
+ */
+export const Fractions = {
+  /** They show: a list, a chart, a turtle, a canvas that smears. */
+  KEPT: 0,
+  /** The window coordinate is truncated, as OpenGL's is. x and y are as given, since they may be scaled. */
+  TRUNCATED: 1,
+  /** The plot is a guess, so nobody knows. drive/ says "cannot tell" if one has a fraction. */
+  UNKNOWN: 2,
+} as const;
+export type Fractions = (typeof Fractions)[keyof typeof Fractions];
 
 /** How many numbers `Run.plots` has for each plot. */
 export const PLOT_SIZE = 4;
 
 export interface Run {
   /**
-   * x, y, source line, size, … in the order drawn, with x and y exactly as the program gave them,
-   * whole or not. A point has size 0. A small square or disc that stands for a pixel gives its
-   * corner or centre as passed, and its side or diameter. Ready-made lines and circles, text and
-   * clearing are not plots. Pixels that the entry returns are, at the line that collected or returned them.
+   * x, y, source line, fractions, … in the order drawn. A small square or disc that stands for a
+   * pixel gives its corner or centre as passed. Ready-made lines and circles, text and clearing are
+   * not plots. Pixels that the entry returns are, at the line that collected or returned them.
    */
   plots: Float64Array;
   /** Standard output, as it was written. */
   printed: string;
   /** For each line of `printed`, the source line that wrote it. */
   printedAt: number[];
-  /** Using up its fuel, its plots or its output is an endless loop. */
   ending: Ending;
   /** Where and why it ended, unless it was done. */
   fault?: Diagnostic;
+  /** The width and height of the image that it drew on, if that keeps nothing beyond its edges. */
+  screen?: [width: number, height: number];
+}
+
+/** Which names the language and the stand-ins have. Any other that the file lacks is unknown. */
+export interface Library {
+  /** As it is imported or included: "matplotlib.pyplot", "./grid.js", "stdio.h". */
+  hasModule(name: string): boolean;
+  /** `wholly` lists the modules whose every name the file takes, as with `from turtle import *`. */
+  hasGlobal(name: string, wholly: string[]): boolean;
+  /** Whether a built-in value or a "surface" argument has this method, as with append or fillRect. */
+  hasMethod(name: string): boolean;
+  /** Whether a call that we have no stand-in for is known to make its x and y whole, as C does. */
+  takesWholeNumbers?(name: string): boolean;
 }
 
 export interface Engine {
-  /** The best entries come first. It replaces the program that was compiled before. */
-  compile(source: string, language: Language): Promise<Compiled>;
-  /** Each run starts from a fresh state. It has one number for each of the entry's inputs. */
-  run(entry: number, numbers: number[]): Run;
+  library: Library;
+  /** The text to parse, with each line in its place: a page's scripts, say. By default, the source. */
+  script?(source: string, parse: Parse): string;
+  /** The language that it really is, as where a .c file uses C++. By default, the one given. */
+  dialect?(facts: Facts, language: Language): Language;
+  /**
+   * Replaces the program that was loaded before, and gives the error of each plan that does not
+   * compile. With no plans, it gives the errors in `program.facts.source` under any key.
+   */
+  load(program: Program): Promise<Map<Plan | undefined, EntryError[]>>;
+  /** It may let Stop escape. */
+  run(plan: Plan, session: Session): void;
 }
 
-/** `files` are those that the engine's files.js lists, by the same names. */
-export type CreateEngine = (files: Record<string, Uint8Array<ArrayBuffer>>) => Promise<Engine>;
+/** By the names that the engine's files.js gives them. */
+export type Files = Record<string, Uint8Array<ArrayBuffer>>;
+
+/** What engines/<name>/engine.ts exports as `createEngine`. */
+export type CreateEngine = (files: Files, parse: Parse) => Promise<Engine>;

@@ -3,39 +3,48 @@
 import type { Core } from "../src/core/module.js";
 import type { Phrase } from "../src/locales/phrase.js";
 import { phraseOf } from "../src/locales/refusal.js";
-import { decodeText } from "../src/text/decode.js";
+import { decodeText, MAX_INPUT_BYTES } from "../src/text/decode.js";
+import { isRunnable, OTHER_LANGUAGES, type OtherLanguage } from "./detect.js";
 import { openProgram } from "./drive/index.js";
-import type { Drive, Program, Survey } from "./drive/types.js";
+import type { Algorithm, Drive, Program } from "./drive/types.js";
 import { type Diagnostic, type Language, LIMITS } from "./engine.js";
-import type { Runner } from "./runner.js";
-import { EngineFailure } from "./sandbox/sandbox.js";
+import { LANGUAGES } from "./languages.js";
+import { codeOfNotebook } from "./notebook.js";
+import { withPlainSpaces } from "./pasted.js";
+import { EngineFailure, type Runner } from "./runner.js";
 
-export const LANGUAGE_NAMES: Record<Language, string> = {
-  c: "C",
-  cpp: "C++",
-  python: "Python",
-  javascript: "JavaScript",
-};
-
-/** It fills in as the work goes on, and ends with one of `refused`, `errors`, `undriven` and `survey`. */
+/** It fills in as the work goes on, and ends with `refused`, with `errors`, or with `algorithms`. */
 export interface Examination {
   refused?: Phrase;
   errors?: Diagnostic[];
   program?: Program;
-  undriven?: { reason: Phrase; line: number };
-  drive?: Drive;
-  survey?: Survey;
+  algorithms?: Algorithm[];
+}
+
+/** "We cannot tell" counts as worse than right, so that a right function never covers for it. */
+const GRAVITY = ["match", "convention", "error", "mismatch"] as const;
+
+export const verdictOf = ({ survey }: Algorithm): (typeof GRAVITY)[number] =>
+  survey?.verdict ?? "error";
+
+/** Of those that have been judged so far. Of equals, the first. */
+export function worstOf(algorithms: Algorithm[] = []): Algorithm | undefined {
+  const gravity = (each: Algorithm) =>
+    each.survey || each.obstacle ? GRAVITY.indexOf(verdictOf(each)) : -1;
+  return algorithms.find((each) => algorithms.every((other) => gravity(each) >= gravity(other)));
 }
 
 const TOO_LARGE: Phrase = { pattern: "@program.large", terms: [LIMITS.sourceBytes / 1024] };
 
-/** The text of a source, or why it is refused. A large file is not even read. */
+/** The text of a source, or why it is refused. A notebook's pictures do not count towards its size. */
 export async function readSource(given: string | Uint8Array | File): Promise<string | Phrase> {
-  if ((given instanceof File ? given.size : given.length) > LIMITS.sourceBytes) return TOO_LARGE;
+  if ((given instanceof File ? given.size : given.length) > MAX_INPUT_BYTES) return TOO_LARGE;
   try {
-    const text = decodeText(
+    const whole = decodeText(
       given instanceof File ? new Uint8Array(await given.arrayBuffer()) : given,
     );
+    const text = codeOfNotebook(whole) ?? whole;
+    if (text.length > LIMITS.sourceBytes) return TOO_LARGE;
     return text.trim() ? text.replace(/\r\n?/g, "\n") : { pattern: "@program.empty", terms: [] };
   } catch (error) {
     return phraseOf(error);
@@ -46,11 +55,14 @@ interface Task {
   core: Core;
   runner: Runner;
   source: string;
-  language: Language;
+  language: Language | OtherLanguage;
+  /** Which unknown call is the plot, if the student has corrected that. */
+  plot?: string;
   /** What the student has settled, given the program that it must fit. */
   settled?: (program: Program) => Partial<Drive>;
   signal?: AbortSignal;
-  onDriven?: (sofar: Examination) => void;
+  /** Comes once the algorithms are found, and again as each is judged. */
+  onProgress?: (sofar: Examination) => void;
 }
 
 /** Rejects if the signal aborts, or the runtimes cannot be loaded. */
@@ -59,23 +71,36 @@ export async function examine({
   runner,
   source,
   language,
+  plot,
   settled,
   signal,
-  onDriven,
+  onProgress,
 }: Task): Promise<Examination> {
+  if (!isRunnable(language)) {
+    return {
+      refused: { pattern: "@program.otherLanguage", terms: [language, OTHER_LANGUAGES[language]] },
+    };
+  }
   try {
-    const program = await openProgram(core, runner, source, language);
+    const program = await openProgram(core, runner, withPlainSpaces(source), language, plot);
     if ("errors" in program) return program;
     signal?.throwIfAborted();
-    const drive = await program.guess(settled?.(program));
-    if ("reason" in drive) return { program, undriven: drive };
-    signal?.throwIfAborted();
-    onDriven?.({ program, drive });
-    return { program, drive, survey: await program.survey(drive, signal) };
+    const algorithms = await program.guess(settled?.(program));
+    for (const [at, algorithm] of algorithms.entries()) {
+      if (!algorithm.drive) continue;
+      signal?.throwIfAborted();
+      onProgress?.({ program, algorithms: [...algorithms] });
+      const found = await program.survey(algorithm.drive, signal);
+      algorithms[at] = {
+        ...algorithm,
+        ...("reason" in found ? { obstacle: found } : { survey: found }),
+      };
+    }
+    return { program, algorithms };
   } catch (error) {
     if (!(error instanceof EngineFailure)) throw error;
     return {
-      refused: { pattern: "@program.engine", terms: [LANGUAGE_NAMES[language], error.message] },
+      refused: { pattern: "@program.engine", terms: [LANGUAGES[language].name, error.message] },
     };
   }
 }

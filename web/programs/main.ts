@@ -1,8 +1,8 @@
 // runtimes/programs.js: all that the page needs for students' programs, loaded on first use.
 
 import build from "bresenham:build";
+import { checkProgram } from "./check-program.js";
 import { ProgramScreen } from "./page/screen.js";
-import { checkProgram } from "./result.js";
 
 const programs = { build, checkProgram, ProgramScreen };
 

@@ -1,16 +1,12 @@
 // An examination as programs and teachers get it.
 
 import { descriptionOf } from "../src/core/check.js";
-import type { Core } from "../src/core/module.js";
 import { toPoints } from "../src/core/samples.js";
-import type { ProgramOptions, ProgramResult } from "../src/core/types.js";
+import type { ProgramResult } from "../src/core/types.js";
 import { captionOf } from "../src/scene/kinds.js";
-import { detectLanguage } from "./drive/index.js";
-import type { Survey } from "./drive/types.js";
-import { type Examination, examine, readSource } from "./examine.js";
-import { type Words, wordsIn } from "./locales/index.js";
-import type { OnProgress } from "./sandbox/download.js";
-import { createRunner } from "./sandbox/sandbox.js";
+import type { Algorithm, Survey } from "./drive/types.js";
+import { type Examination, verdictOf, worstOf } from "./examine.js";
+import type { Words } from "./locales/index.js";
 
 export const atLine = (t: Words, line: number, text: string): string =>
   line > 0 ? t("program.at", line, "{}").replace("{}", () => text) : text;
@@ -18,54 +14,59 @@ export const atLine = (t: Words, line: number, text: string): string =>
 export const headline = (t: Words, { verdict, tried, failed }: Survey): string =>
   t(`program.${verdict}`, tried, failed);
 
-function messageOf(t: Words, { refused, errors, undriven, survey }: Examination): string {
+/** A menu's items share a function, so each is also named by its shape. */
+export function nameOf(t: Words, { entry, drive }: Algorithm, all: Algorithm[]): string {
+  const name = entry?.name ?? "";
+  const namesakes = all.filter((each) => each.entry?.name === name);
+  if (namesakes.length < 2 || !drive) return name;
+  const item = drive.choice ?? entry?.inputs[0]?.usual;
+  return `${name} (${[item, t(`kind.${drive.kind}`)].filter(Boolean).join(t("comma"))})`;
+}
+
+function messageOf(t: Words, { refused, errors, algorithms = [] }: Examination): string {
+  const worst = worstOf(algorithms);
+  const { obstacle, survey } = worst ?? {};
   if (refused) return t.say(refused);
-  if (undriven) return atLine(t, undriven.line, t.say(undriven.reason));
+  if (obstacle) return atLine(t, obstacle.line, t.say(obstacle.reason));
   if (!survey)
     return (errors ?? []).map(({ line, message }) => atLine(t, line, message)).join("\n");
   const { smallest, causes, notes } = survey;
+  const guessed = worst?.entry?.guessedPlot;
   const { fault, judgement } = smallest?.drawing ?? {};
   return [
+    worst && algorithms.length > 1 && t("labelled", nameOf(t, worst, algorithms), "").trim(),
     headline(t, survey),
     smallest && `${t("program.smallest")} ${t.say(captionOf(smallest.shape))}${t("how.stop")}`,
     fault ? atLine(t, fault.line, fault.message) : judgement && descriptionOf(judgement, t),
     ...causes.map((cause) => t(`cause.${cause}`).replace("\n", " ")),
     ...notes.map(t.say),
+    guessed && t("how.guessedPlot", guessed.name, guessed.line),
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-export function resultOf(t: Words, examination: Examination): ProgramResult {
-  const { drive, survey } = examination;
-  const { verdict = "error", causes = [], tried = 0, failed = 0, smallest } = survey ?? {};
+function findingOf(algorithm: Algorithm = {}) {
+  const { causes = [], tried = 0, failed = 0 } = algorithm.survey ?? {};
   return {
-    verdict,
-    kind: drive?.kind ?? null,
+    verdict: verdictOf(algorithm),
+    kind: algorithm.drive?.kind ?? null,
     causes,
     tried,
     failed,
-    smallest: smallest ? { shape: smallest.shape, pixels: toPoints(smallest.drawing.cells) } : null,
-    message: messageOf(t, examination),
   };
 }
 
-/** `options.runtimes` must be the folder's full address. */
-export async function checkProgram(
-  core: Core,
-  given: string | Uint8Array | File,
-  { runtimes = "", language, kind }: ProgramOptions,
-  t: Words = wordsIn("en"),
-  onProgress?: OnProgress,
-): Promise<ProgramResult> {
-  const source = await readSource(given);
-  if (typeof source !== "string") return resultOf(t, { refused: source });
-  const examination = await examine({
-    core,
-    runner: createRunner(runtimes, onProgress),
-    source,
-    language: language ?? detectLanguage(source, given instanceof File ? given.name : undefined),
-    settled: () => (kind ? { kind } : {}),
-  });
-  return resultOf(t, examination);
+export function resultOf(t: Words, examination: Examination): ProgramResult {
+  const { algorithms = [] } = examination;
+  const worst = worstOf(algorithms);
+  const smallest = worst?.survey?.smallest;
+  return {
+    ...findingOf(worst),
+    functions: algorithms.flatMap((each) =>
+      each.entry ? [{ name: each.entry.name, line: each.entry.line, ...findingOf(each) }] : [],
+    ),
+    smallest: smallest ? { shape: smallest.shape, pixels: toPoints(smallest.drawing.cells) } : null,
+    message: messageOf(t, examination),
+  };
 }

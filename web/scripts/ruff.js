@@ -14,7 +14,7 @@ const ruff = new Workspace(
       select: ["E", "F", "W", "ANN", "B", "C4", "I", "RET", "SIM", "UP"],
       // A stand-in accepts whatever a student passes, so `Any` is its true type.
       ignore: ["ANN401"],
-      isort: { "known-first-party": ["lab", "standins"] },
+      isort: { "known-first-party": ["engine", "libraries"] },
     },
   },
   PositionEncoding.Utf16,
@@ -25,7 +25,9 @@ function complain(/** @type {string} */ message) {
   process.exitCode = 1;
 }
 
-for (const file of filesIn("web/programs/python", /\.py$/)) {
+for (const file of ["web/programs", "tests/programs/python-libraries"].flatMap((folder) =>
+  filesIn(folder, /\.py$/),
+)) {
   const path = resolve(root, file);
   const source = readFileSync(path, "utf8");
   const formatted = ruff.format(source);

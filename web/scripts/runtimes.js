@@ -16,10 +16,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { parserFiles } from "../programs/syntax/files.js";
 import { classicScript } from "./bundle.js";
 import { root } from "./shell.js";
 
-const ENGINES = ["c", "python", "javascript"];
+/** Each engine, with the grammar that it parses by. */
+const GRAMMARS = { c: "cpp", python: "python", javascript: "javascript" };
 /** Packed, a piece stays far below the 25 MB at which some static hosts stop. */
 const PIECE_BYTES = 8 * 1024 * 1024;
 const OUT = join(root, "dist/runtimes");
@@ -31,6 +33,7 @@ const loader = {
   ".c": "text",
   ".cpp": "text",
   ".py": "text",
+  ".scm": "text",
   ".txt": "text",
 };
 
@@ -79,14 +82,32 @@ async function packed(engine, files) {
   return folder;
 }
 
+/**
+ * What a Worker is made of: a module whose `start(files)` gives a runner, and those files.
+ * @param {string} engine
+ */
+export async function engineParts(engine) {
+  const resolveDir = join(root, "web/programs");
+  const grammar = GRAMMARS[/** @type {keyof typeof GRAMMARS} */ (engine)];
+  const isPorted = existsSync(join(resolveDir, "engines", engine, "files.js"));
+  const folder = isPorted ? `engines/${engine}` : engine;
+  const { files, notices } = await import(pathToFileURL(join(resolveDir, folder, "files.js")).href);
+  const contents = `
+    import { startRunner } from "./analysis/index.ts";
+    import { createEngine } from "./${folder}/engine.ts";
+    import query from "./syntax/${grammar}.scm";
+    export const start = ${isPorted ? "(files) => startRunner(createEngine, query, files)" : "createEngine"};`;
+  return { contents, resolveDir, loader, files: { ...files, ...parserFiles(grammar) }, notices };
+}
+
 async function writeEngine(/** @type {string} */ engine) {
-  const resolveDir = join(root, "web/programs", engine);
-  const { files, notices } = await import(pathToFileURL(join(resolveDir, "files.js")).href);
-  const contents = `import { serve } from "../sandbox/serve.ts"; import { createEngine } from "./engine.ts"; serve(createEngine);`;
+  const { contents, resolveDir, files, notices } = await engineParts(engine);
+  const served = `${contents} import { serve } from "./sandbox/serve.ts"; serve(start);`;
   const code = await classicScript({
-    stdin: { contents, resolveDir },
+    stdin: { contents: served, resolveDir },
     loader,
-    external: ["node:*", "ws"],
+    // The parser and Pyodide import these only under Node.
+    external: ["node:*", "ws", "fs/promises", "module"],
     logOverride: { "empty-import-meta": "silent" },
   });
   const worker = `${engine}-${digest(code).digest("hex").slice(0, 8)}.js`;
@@ -117,7 +138,7 @@ export async function writeRuntimes() {
   rmSync(OUT, { recursive: true, force: true });
   mkdirSync(OUT, { recursive: true });
   writeFrame();
-  const engines = await Promise.all(ENGINES.map(writeEngine));
+  const engines = await Promise.all(Object.keys(GRAMMARS).map(writeEngine));
 
   const contents = JSON.stringify(
     Object.fromEntries(engines.map(({ engine, scripts }) => [engine, scripts])),

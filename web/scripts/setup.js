@@ -146,6 +146,29 @@ export function hasMaterial() {
   return output("mkdocs", ["build", "--help"])?.includes("material");
 }
 
+/** The modules that the checker's stand-ins are compared with, and their Debian packages. */
+const PYTHON_LIBRARIES = {
+  numpy: "python3-numpy",
+  PIL: "python3-pil",
+  pygame: "python3-pygame",
+  cv2: "python3-opencv",
+  _tkinter: "python3-tk",
+};
+
+/** The first `python3` on PATH may be one that does not see Debian's packages. */
+export function findPythonWithLibraries(modules = Object.keys(PYTHON_LIBRARIES)) {
+  const probe = `import importlib.util as u; print(all(map(u.find_spec, ${JSON.stringify(modules)})))`;
+  return ["/usr/bin/python3", ...findCommands(["python3"])].find((path) =>
+    output(path, ["-c", probe])?.includes("True"),
+  );
+}
+
+export const pythonLibraries = onlyWithApt(
+  ...Object.entries(PYTHON_LIBRARIES).map(([module, name]) =>
+    tool(name, () => findPythonWithLibraries([module])),
+  ),
+);
+
 export const compilers = [
   tool("g++", () => findCommand("c++"), {
     ...llvm,

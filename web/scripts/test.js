@@ -12,6 +12,7 @@ import {
   findClangFormat,
   findClangTidy,
   installModules,
+  pythonLibraries,
   setUp,
   siteGenerators,
 } from "./setup.js";
@@ -110,7 +111,7 @@ const stages = {
       },
     ],
   },
-  programs: { tools: [], jobs: () => [nodeTests("programs")] },
+  programs: { tools: pythonLibraries, jobs: () => [nodeTests("programs")] },
   unit: { tools: compilers, jobs: () => [nodeTests("unit")] },
   tidy: { tools: [...compilers, catch2, clangTidy], jobs: tidyJobs },
   lint: {

@@ -1,8 +1,15 @@
 // The ways in which a shape's numbers may be dealt to an entry's inputs. Where names settle that,
 // no other way is offered, so a mix-up inside the program cannot pass for an order of arguments.
 
+import {
+  isCenter,
+  kindNamedIn,
+  type Meaning,
+  meaningOf,
+  placeOf,
+  type Role,
+} from "../analysis/names.js";
 import type { Entry } from "../engine.js";
-import { isCenter, kindNamedIn, type Meaning, meaningOf, placeOf, type Role } from "./names.js";
 import type { Kind, Part } from "./types.js";
 
 export interface Assignment {

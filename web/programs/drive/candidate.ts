@@ -5,6 +5,7 @@ import { pixelsOf } from "../../src/core/samples.js";
 import { EVERYWHERE } from "../../src/core/shapes.js";
 import { judgeDrawing } from "../../src/core/survey.js";
 import type { Point, Raster } from "../../src/core/types.js";
+import { familyNamedIn, kindNamedIn } from "../analysis/names.js";
 import type { Entry, Run } from "../engine.js";
 import { frameOf } from "./frame.js";
 import { distinctCount } from "./marks.js";
@@ -24,6 +25,10 @@ export interface Candidate {
   likeness: number;
   /** How many cells it draws for the first probe. */
   size: number;
+  /** Whether its name and its inputs' names say that it is one, and it draws as if it were. */
+  isNamedAlgorithm: boolean;
+  /** The cells of all its probes, as text. It is the same for two ways that draw the same. */
+  drawn: string;
   /** How many probes it gets right. This tells a dispatcher from its half, and is never a merit. */
   passes(): number;
 }
@@ -92,11 +97,15 @@ export function candidateOf(core: Core, probed: Probed): Candidate | undefined {
   const counts = drawings.map(distinctCount);
   const isRight = (reading: (typeof readings)[number], at: number) =>
     runs[at]?.ending === "done" && judgeDrawing(core, shapeAt(at), reading).verdict !== "mismatch";
+  const loops = hangs || Math.max(...counts) > Math.max(8, Math.min(...counts));
+  const fitsName = (kindNamedIn(entry.name) ?? call.kind) === call.kind;
   return {
     drive,
     entry,
     named,
-    loops: hangs || Math.max(...counts) > Math.max(8, Math.min(...counts)),
+    loops,
+    isNamedAlgorithm: Boolean(named && fitsName && familyNamedIn(entry.name) && loops && counts[0]),
+    drawn: readings.map(({ cells }) => cells.slice(0, 400)).join(";"),
     likeness: Math.max(0, ...likenesses),
     size: counts[0] ?? 0,
     passes: () => readings.filter(isRight).length,

@@ -1,28 +1,24 @@
-// Which candidate is the student's algorithm. Being right is no merit here: a file's wrong
-// Bresenham must not lose to its right DDA.
+// Which candidate is the student's algorithm. Being right is no merit here: it would let a function
+// that is right stand in for the one beside it that is wrong.
 
-import type { Entry } from "../engine.js";
+import { familyNamedIn, kindNamedIn } from "../analysis/names.js";
 import type { Candidate } from "./candidate.js";
-import { familyNamedIn, kindNamedIn, namesBresenham } from "./names.js";
 
-/** Whether the source shows an entry to have a decision variable, whatever it is called. */
-type Decides = (entry: Entry) => boolean;
-
-export const resembles = ({ likeness, loops }: Candidate) => loops && likeness >= 0.6;
+export const resembles = ({ likeness, loops }: Candidate): boolean => loops && likeness >= 0.6;
 
 /** 2 if it plainly is a rasterizer of this kind, 1 if it may be a very wrong one, and otherwise 0. */
 function standing(candidate: Candidate): number {
-  const { entry, drive, named, loops, size } = candidate;
+  const { entry, drive, named, loops, isNamedAlgorithm } = candidate;
   const kind = kindNamedIn(entry.name);
   // An ellipse in a flat box looks like the line between the box's corners.
   if (kind === "ellipse" && drive.kind === "line") return 0;
-  if (resembles(candidate)) return 2;
+  if (resembles(candidate) || isNamedAlgorithm) return 2;
   if (kind && kind !== drive.kind) return 0;
-  if (named && familyNamedIn(entry.name)) return loops && size > 0 ? 2 : 1;
+  if (named && familyNamedIn(entry.name)) return 1;
   return loops && (named || kind) ? 1 : 0;
 }
 
-function merits(candidate: Candidate, decides: Decides): number[] {
+function merits(candidate: Candidate): number[] {
   const { entry, drive, named, likeness } = candidate;
   const family = familyNamedIn(entry.name);
   return [
@@ -31,7 +27,7 @@ function merits(candidate: Candidate, decides: Decides): number[] {
     Number(entry.by === "call"),
     Number(family !== "other"),
     Number(named),
-    Number(decides(entry)),
+    Number(entry.decides),
     -drive.entry,
     // What is left to compare are ways to drive one entry.
     Number(resembles(candidate)),
@@ -40,13 +36,10 @@ function merits(candidate: Candidate, decides: Decides): number[] {
   ];
 }
 
-const byMerit = (decides: Decides) => (a: Candidate, b: Candidate) => {
-  const theirs = merits(b, decides);
-  return merits(a, decides).reduce(
-    (order, merit, at) => order || (theirs[at] as number) - merit,
-    0,
-  );
-};
+function byMerit(a: Candidate, b: Candidate): number {
+  const theirs = merits(b);
+  return merits(a).reduce((order, merit, at) => order || (theirs[at] as number) - merit, 0);
+}
 
 /** Whether `outer` is the whole algorithm, of which `inner` does some directions or one arc. */
 function completes(outer: Candidate, inner: Candidate): boolean {
@@ -60,15 +53,17 @@ function completes(outer: Candidate, inner: Candidate): boolean {
     inner.entry.by === by &&
     name === inner.entry.name &&
     outer.entry !== inner.entry;
-  if (families.size > 1 || isOtherItem || !resembles(outer)) return false;
+  if (families.size > 1 || isOtherItem || !(resembles(outer) || outer.likeness >= inner.likeness))
+    return false;
   if (outer.drive.kind !== "line" && outer.size > 2 * inner.size) return true;
   const gain = outer.passes() - inner.passes();
+  // A caller that turns the shape round first is what counts, even where it mends nothing.
   const isAlgorithm = by === "call" && Boolean(kindNamedIn(name) ?? familyNamedIn(name));
-  return gain > 0 || (gain < 0 && isAlgorithm && outer.size <= inner.size + 1);
+  return gain > 0 || (isAlgorithm && outer.drawn !== inner.drawn && outer.size <= inner.size + 1);
 }
 
-function bestOf(candidates: Candidate[], decides: Decides): Candidate | undefined {
-  const left = candidates.filter((each) => standing(each) > 0).sort(byMerit(decides));
+export function bestOf(candidates: Candidate[]): Candidate | undefined {
+  const left = candidates.filter((each) => standing(each) > 0).sort(byMerit);
   let best = left.shift();
   for (;;) {
     const inner = best;
@@ -76,30 +71,4 @@ function bestOf(candidates: Candidate[], decides: Decides): Candidate | undefine
     if (at < 0) return best;
     [best] = left.splice(at, 1);
   }
-}
-
-/** Whether these are a file's Bresenham and its midpoint algorithm, of which neither uses the other. */
-function areRivals({ entry, drive }: Candidate, other: Candidate): boolean {
-  const names = [entry.name, other.entry.name];
-  return (
-    drive.kind === other.drive.kind &&
-    entry.by === other.entry.by &&
-    names.every((name) => familyNamedIn(name) === "decision") &&
-    names.filter(namesBresenham).length === 1 &&
-    !entry.calls.includes(other.entry.name) &&
-    !other.entry.calls.includes(entry.name)
-  );
-}
-
-export function choose(candidates: Candidate[], decides: Decides): Candidate | undefined {
-  const best = bestOf(candidates, decides);
-  if (!best) return undefined;
-  // Either may be the lab's subject, so the right one must not cover for the wrong one.
-  const others = candidates.filter(
-    ({ entry }) => entry.name !== best.entry.name && !best.entry.calls.includes(entry.name),
-  );
-  const rival = bestOf(others, decides);
-  const isWorse =
-    rival && areRivals(best, rival) && resembles(rival) && rival.passes() < best.passes();
-  return isWorse ? rival : best;
 }

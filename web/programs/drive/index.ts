@@ -5,23 +5,20 @@ import type { Diagnostic, Language } from "../engine.js";
 import type { Runner } from "../runner.js";
 import { draw } from "./draw.js";
 import { guess } from "./guess.js";
-import { withPlainSpaces } from "./pasted.js";
 import { Subject } from "./subject.js";
 import { survey } from "./survey.js";
 import type { Program } from "./types.js";
 
-export { detectLanguage } from "./language.js";
-
 export async function openProgram(
   core: Core,
   runner: Runner,
-  given: string,
+  source: string,
   language: Language,
+  plot?: string,
 ): Promise<Program | { errors: Diagnostic[] }> {
-  const source = withPlainSpaces(given);
-  const compiled = await runner.compile(source, language);
+  const compiled = await runner.compile(source, language, { plot });
   if ("errors" in compiled) return compiled;
-  const subject = new Subject(core, runner, source, compiled.entries);
+  const subject = new Subject(core, runner, compiled);
   return {
     entries: compiled.entries,
     guess: (settled = {}) => guess(subject, settled),

@@ -5,6 +5,8 @@ export interface Mark {
   x: number;
   y: number;
   line: number;
+  /** What becomes of a fraction in x or y: one of `Fractions`. They are kept unless it says. */
+  fractions?: number;
 }
 
 /** A run that was stopped may have plotted for ever, and its beginning says enough. */
@@ -17,7 +19,12 @@ export function plotsOf({ plots, ending }: Run): Mark[] {
   );
   const marks: Mark[] = [];
   for (let at = 0; at < count * PLOT_SIZE; at += PLOT_SIZE) {
-    marks.push({ x: plots[at], y: plots[at + 1], line: plots[at + 2] } as Mark);
+    marks.push({
+      x: plots[at],
+      y: plots[at + 1],
+      line: plots[at + 2],
+      fractions: plots[at + 3],
+    } as Mark);
   }
   return marks;
 }

@@ -1,8 +1,8 @@
 // From a run to the cells that are judged.
 
 import type { Drawn } from "../../src/core/survey.js";
-import type { Raster } from "../../src/core/types.js";
-import type { Run } from "../engine.js";
+import type { Point, Raster } from "../../src/core/types.js";
+import { Fractions, type Outline, type Run } from "../engine.js";
 import { blockSize, withBlocksJoined } from "./blocks.js";
 import { toCell } from "./frame.js";
 import { distinctCount, type Mark, plotsOf } from "./marks.js";
@@ -16,8 +16,8 @@ export type Reading = Drawn & { cells: number[]; lines: number[] };
 
 /** Further than this, a cell is as good as infinite. */
 const REACH = 1e9;
-/** A screen rounds what it is given. A list or a chart shows fractions as they are. */
-const LISTS = /\b(return|yield)\b|\b(plt|pyplot|ax\w*)\.|\bscatter\(/;
+/** Less than this is the error of floating point, and no fraction that the program meant. */
+const NOISE = 1e-3;
 
 /** Reads the runs of one way of calling a program, given the runs of its probes. */
 export class Reader {
@@ -28,18 +28,14 @@ export class Reader {
   readonly #blockSize: number;
   readonly #blurs: boolean;
   readonly #grids: number[];
-  readonly #lists: (line: number) => boolean;
-  readonly #translates: boolean;
+  readonly #onScreen: boolean;
 
-  constructor(source: string, reads: Drive["reads"], probes: Run[]) {
-    const sourceLines = source.split(/\r\n?|\n/);
-    const listing = sourceLines.map((text) => LISTS.test(text));
-    this.#lists = (line) => reads === "printed" || Boolean(listing[line - 1]);
-    this.#translates = /translate/i.test(source);
+  constructor({ literalLines, translates }: Outline, reads: Drive["reads"], probes: Run[]) {
+    this.#onScreen = reads === "plots" && !translates;
     this.#all = reads === "plots" ? plotsOf : printedReader(probes);
     const drawings = probes.slice(0, EASY).map(this.#all);
     this.#grids = gridLines(drawings);
-    this.#fixed = fixedPlots(drawings, sourceLines).filter(
+    this.#fixed = fixedPlots(drawings, literalLines).filter(
       ({ line }) => !this.#grids.includes(line),
     );
     this.scenery = [...new Set([...this.#fixed.map(({ line }) => line), ...this.#grids])];
@@ -65,22 +61,35 @@ export class Reader {
     const [left, top] = centerLeftOut(drive, shape);
     const [cells, lines, exact]: [number[], number[], number[]] = [[], [], []];
     let fractions = false;
+    // Cells 7.5 wide cannot all start on a whole pixel of the screen.
+    const uneven = [drive.scale, drive.scaleY ?? 1].find((size) => size > 2 && size % 1);
+    const slack = NOISE + (uneven ? 1 / uneven : 0);
     for (const mark of marks) {
-      const [across, down] = toCell(drive, mark);
+      const [across, down] = cellOf(drive, mark);
       const [x, y] = [across + left, down + top];
       const [column, row] = [Math.floor(x + 0.5), Math.floor(y + 0.5)];
       const finite = Math.abs(x) < REACH && Math.abs(y) < REACH;
       if (isCenterMark(shape, column, row, cells.length, marks.length)) continue;
       exact.push(finite ? x : Number.NaN, finite ? y : Number.NaN);
-      const whole = Math.abs(x - column) + Math.abs(y - row) < 1e-3;
-      if (!finite || (!whole && this.#lists(mark.line))) fractions = true;
+      const whole = Math.max(Math.abs(x - column), Math.abs(y - row)) < slack;
+      if (!finite || !whole) fractions = true;
       if (!finite) continue;
       cells.push(column, row);
       lines.push(mark.line);
     }
-    const onScreen = !this.#translates && !marks.every(({ line }) => this.#lists(line));
+    const onScreen = this.#onScreen;
     return { cells, lines, unrounded: fractions ? exact : undefined, onScreen, blurs: this.#blurs };
   }
+}
+
+/** Where a unit is one pixel, OpenGL lights the pixel that a point falls in. */
+function cellOf(drive: Drive, mark: Mark): Point {
+  const pixelSized = drive.scale === 1 && drive.scaleY === undefined;
+  if (mark.fractions !== Fractions.TRUNCATED || !pixelSized) return toCell(drive, mark);
+  const [x = 0, y = 0, ...origin] = [mark.x, mark.y, ...drive.origin].map((each) =>
+    Math.floor(each + NOISE),
+  );
+  return toCell({ ...drive, origin: origin as Point }, { ...mark, x, y });
 }
 
 /** Many programs mark a curve's centre, before the curve or after it. */

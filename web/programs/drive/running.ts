@@ -6,7 +6,7 @@ import type { Runner } from "../runner.js";
 import type { Drive, Part } from "./types.js";
 
 /** The part of a drive that says how the program is run. */
-export type Call = Pick<Drive, "kind" | "entry" | "parts" | "choice">;
+export type Call = Pick<Drive, "kind" | "entry" | "parts" | "choice" | "unit">;
 
 function partsOf(shape: Raster): Partial<Record<Part, number>> {
   if (shape.kind === "line") {
@@ -26,12 +26,13 @@ export function centerLeftOut({ parts }: Call, shape: Raster): Point {
 export const choiceInput = ({ inputs }: Entry, parts: Part[]): number =>
   inputs.findIndex(({ usual }, at) => parts[at] === "usual" && usual === undefined);
 
-function numbersFor(entry: Entry, { parts, choice = 1 }: Call, shape: Raster): number[] {
+function numbersFor(entry: Entry, { parts, choice = 1, unit = 1 }: Call, shape: Raster): number[] {
   const values = partsOf(shape);
   const chosen = choiceInput(entry, parts);
-  return entry.inputs.map(
-    ({ usual }, at) => values[parts[at] ?? "usual"] ?? usual ?? (at === chosen ? choice : 1),
-  );
+  return entry.inputs.map(({ usual }, at) => {
+    const value = values[parts[at] ?? "usual"];
+    return value === undefined ? (usual ?? (at === chosen ? choice : 1)) : value * unit;
+  });
 }
 
 /** As with the runner, there may be fewer runs than shapes. */

@@ -4,8 +4,6 @@ import { distinctCount, type Mark, placeKey } from "./marks.js";
 
 /** Fewer are stray pixels, such as one plotted before x and y are set. */
 const FEWEST = 4;
-/** A plot whose place is written out was meant, as a dot at the origin is. */
-const LITERAL = /\(\[?-?[\d.]+f?\]?, ?\[?-?[\d.]+f?\]?[,)]/;
 const keyOf = (mark: Mark) => `${placeKey(mark)},${mark.line}`;
 
 function common(some: Mark[], others: Mark[]): Mark[] {
@@ -19,11 +17,12 @@ function common(some: Mark[], others: Mark[]): Mark[] {
 }
 
 /** The plots, in order, that these drawings of unlike shapes all have. */
-export function fixedPlots(drawings: Mark[][], sourceLines: string[]): Mark[] {
+export function fixedPlots(drawings: Mark[][], literalLines: number[]): Mark[] {
   if (drawings.length < 2) return [];
   const fixed = drawings.reduce(common);
   if (distinctCount(fixed) >= FEWEST) return fixed;
-  return fixed.filter(({ line }) => LITERAL.test(sourceLines[line - 1] ?? ""));
+  // A plot whose place is written out was meant, as a dot at the origin is.
+  return fixed.filter(({ line }) => literalLines.includes(line));
 }
 
 /** Each fixed plot is taken out once, so a shape keeps the pixel at which it crosses an axis. */

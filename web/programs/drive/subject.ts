@@ -1,5 +1,5 @@
 import type { Core } from "../../src/core/module.js";
-import type { Entry, Run } from "../engine.js";
+import type { Outline, Run } from "../engine.js";
 import type { Runner } from "../runner.js";
 import { probe } from "./probes.js";
 import { Reader } from "./reading.js";
@@ -21,21 +21,22 @@ export class Subject {
   constructor(
     readonly core: Core,
     runner: Runner,
-    readonly source: string,
-    readonly entries: Entry[],
+    readonly outline: Outline,
   ) {
-    this.run = shapeRunner(runner, entries);
+    this.run = shapeRunner(runner, outline.entries);
   }
 
   probes(call: Call): Promise<Run[]> {
-    const { kind, entry, parts, choice } = call;
-    return remembered(this.#probes, [kind, entry, parts, choice], () => probe(this.run, call));
+    const { kind, entry, parts, choice, unit } = call;
+    return remembered(this.#probes, [kind, entry, parts, choice, unit], () =>
+      probe(this.run, call),
+    );
   }
 
   async reader(call: Call & Pick<Drive, "reads">): Promise<Reader> {
-    const { kind, entry, parts, choice, reads } = call;
+    const { kind, entry, parts, choice, unit, reads } = call;
     const runs = await this.probes(call);
-    const make = () => new Reader(this.source, reads, runs);
-    return remembered(this.#readers, [kind, entry, parts, choice, reads], make);
+    const make = () => new Reader(this.outline, reads, runs);
+    return remembered(this.#readers, [kind, entry, parts, choice, unit, reads], make);
   }
 }

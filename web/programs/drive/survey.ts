@@ -1,13 +1,14 @@
 import { startSurvey, surveyShapes } from "../../src/core/survey.js";
 import type { Raster } from "../../src/core/types.js";
 import type { Phrase } from "../../src/locales/phrase.js";
-import type { Diagnostic, Entry, Run } from "../engine.js";
+import { kindOf } from "../../src/scene/kinds.js";
+import type { Entry, Run } from "../engine.js";
 import { drawingOf } from "./draw.js";
-import { lackIn, lackPhrase } from "./lacks.js";
+import { doubtIn } from "./obstacles.js";
 import { PROBES } from "./probes.js";
 import { placeOf, runInSlices } from "./slices.js";
 import type { Subject } from "./subject.js";
-import type { Drive, Outcome, ProgramCause, Survey } from "./types.js";
+import type { Drive, Obstacle, Outcome, ProgramCause, Survey } from "./types.js";
 
 const note = (key: string, ...terms: number[]): Phrase => ({ pattern: `@drive.${key}`, terms });
 const fails = ({ outcome }: { outcome: Outcome }) => ["mismatch", "stopped"].includes(outcome);
@@ -20,11 +21,21 @@ function scopeOf({ map, others }: Pick<Survey, "map" | "others">): Phrase[] {
   return isPoint && !others.some(fails) ? [note("onlyPoint")] : [];
 }
 
+/** An image of a fixed size cannot show whether a shape that leaves it is right. */
+function leavesScreen(shape: Raster, { origin, scale }: Drive, { screen }: Run): boolean {
+  if (!screen) return false;
+  return kindOf(shape)
+    .bounds(shape)
+    .map((cells, at) => (origin[at % 2] ?? 0) + cells * scale)
+    .some((place, at) => place < 0 || place >= (screen[at % 2] ?? 0));
+}
+
 export async function survey(
   subject: Subject,
   drive: Drive,
   signal?: AbortSignal,
-): Promise<Survey> {
+): Promise<Survey | Obstacle> {
+  const entry = subject.outline.entries[drive.entry] as Entry;
   const reader = await subject.reader(drive);
   const { mapped, further } = surveyShapes(subject.core, PROBES[drive.kind][0] as Raster);
   const shapes = [...mapped, ...further];
@@ -34,18 +45,20 @@ export async function survey(
 
   const judge = startSurvey(subject.core);
   const judged: Raster[] = [];
-  const lacks: Diagnostic[] = [];
+  const doubts: Obstacle[] = [];
+  let passedOver = 0;
   const use = (shape: Raster, run: Run) => {
-    const lack = lackIn(run);
-    if (lack) {
-      lacks.push(lack);
+    const doubt = doubtIn(entry, run);
+    if (doubt) doubts.push(doubt);
+    if (doubt || (further.includes(shape) && leavesScreen(shape, drive, run))) {
+      passedOver++;
       return;
     }
     const stopped = run.ending !== "done";
     const drawn = stopped ? { cells: [] } : reader.read(run, drive, shape);
     const verdict = judge.add(shape, drawn, stopped);
     judged.push(shape);
-    if (run.ending !== "done") endings.add(run.ending);
+    if (stopped) endings.add(run.ending as ProgramCause);
     if (verdict === "mismatch") first ??= { shape, run };
     const outcome = stopped ? "stopped" : verdict;
     if (further.includes(shape)) others.push({ shape, outcome });
@@ -54,6 +67,8 @@ export async function survey(
   try {
     await runInSlices(shapes, (some) => subject.run(drive, some), use, signal);
     const { verdict, causes, failed, allowances, unexplained } = judge.summary();
+    // One wrong shape is certain. That all are right is not, unless all could be judged.
+    if (doubts[0] && verdict !== "mismatch") return doubts[0];
     const tried = judged.length;
     const drawing = first && (await drawingOf(subject, drive, first.shape, first.run));
     return {
@@ -68,8 +83,9 @@ export async function survey(
       notes: [
         ...allowances.map((allowance) => note(allowance)),
         ...scopeOf({ map, others }),
-        ...lacks.slice(0, 1).map((lack) => lackPhrase(subject.entries[drive.entry] as Entry, lack)),
-        ...(tried + lacks.length < shapes.length ? [note("cutShort", tried, shapes.length)] : []),
+        ...doubts.slice(0, 1).map(({ reason }) => reason),
+        ...(drive.kind === "line" || drive.parts.includes("cx") ? [] : [note("fixedCenter")]),
+        ...(tried + passedOver < shapes.length ? [note("cutShort", tried, shapes.length)] : []),
       ],
     };
   } finally {

@@ -19,6 +19,8 @@ export interface Drive {
   parts: Part[];
   /** What a "usual" input gets if the program shows no value for it, as with a menu's choice. */
   choice?: number;
+  /** What the shape's numbers are multiplied by, for a program that steps a large cell at a time. */
+  unit?: number;
   reads: "plots" | "printed";
   /** Where the program draws cell (0, 0), and how far apart it draws two neighbouring cells. */
   origin: Point;
@@ -42,7 +44,7 @@ export interface Drawing {
   result: CheckResult;
 }
 
-export type ProgramCause = Cause | Exclude<Ending, "done">;
+export type ProgramCause = Cause | Exclude<Ending, "done" | "cannot-tell" | "out-of-memory">;
 
 /** "stopped" is a mismatch that ended in an endless loop, a division by zero or a crash. */
 export type Outcome = CheckResult["verdict"] | "stopped";
@@ -63,12 +65,27 @@ export interface Survey {
   notes: Phrase[];
 }
 
+/** Why there is no verdict, and which line to look at. */
+export interface Obstacle {
+  reason: Phrase;
+  line: number;
+}
+
+/** One algorithm of a file. It ends up with a survey, or with an obstacle. */
+export interface Algorithm {
+  /** Undefined if nothing in the file looks like one. */
+  entry?: Entry;
+  drive?: Drive;
+  survey?: Survey;
+  obstacle?: Obstacle;
+}
+
 /** A program that has compiled. */
 export interface Program {
   readonly entries: Entry[];
-  /** The best guess, within what is already settled, or why there is none and which line to change. */
-  guess(settled?: Partial<Drive>): Promise<Drive | { reason: Phrase; line: number }>;
+  /** Each algorithm in the file, within what is already settled. There is at least one. */
+  guess(settled?: Partial<Drive>): Promise<Algorithm[]>;
   draw(drive: Drive, shape: Raster): Promise<Drawing>;
   /** It rejects once the signal aborts. */
-  survey(drive: Drive, signal?: AbortSignal): Promise<Survey>;
+  survey(drive: Drive, signal?: AbortSignal): Promise<Survey | Obstacle>;
 }

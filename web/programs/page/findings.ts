@@ -7,11 +7,11 @@ import { firstDifference } from "../../src/modes/check/verdict.js";
 import { captionOf } from "../../src/scene/kinds.js";
 import type { Context } from "../../src/ui/context.js";
 import { button } from "../../src/ui/widgets.js";
-import type { Drawing, ProgramCause, Survey } from "../drive/types.js";
+import type { Algorithm, Drawing, ProgramCause, Survey } from "../drive/types.js";
 import type { Diagnostic } from "../engine.js";
-import type { Examination } from "../examine.js";
+import { type Examination, verdictOf } from "../examine.js";
 import type { Words } from "../locales/index.js";
-import { headline } from "../result.js";
+import { headline, nameOf } from "../result.js";
 
 export interface Actions {
   open(shape: Shape): void;
@@ -36,16 +36,35 @@ function causeText(t: Words, cause: ProgramCause): TemplateResult {
 /** Why there is no survey, if that is known yet. */
 export function obstacle(
   t: Words,
-  { refused, errors, undriven }: Examination,
+  { refused, errors }: Examination,
+  { obstacle }: Algorithm,
   actions: Actions,
 ): unknown {
   if (refused) return html`<p class="error">${t.say(refused)}</p>`;
-  const problems = undriven ? [{ line: undriven.line, message: t.say(undriven.reason) }] : errors;
+  const problems = obstacle ? [{ line: obstacle.line, message: t.say(obstacle.reason) }] : errors;
   if (!problems) return nothing;
-  return html`<div class="current-step mismatch">
-    <p class="formula">${t(undriven ? "program.undriven" : "program.errors")}</p>
+  return html`<div class="current-step ${obstacle ? "" : "mismatch"}">
+    <p class="formula">${t(obstacle ? "program.undriven" : "program.errors")}</p>
     ${problems.slice(0, MOST_ERRORS).map((each) => diagnostic(t, each, actions))}
   </div>`;
+}
+
+const SIGNS = { match: "✓", convention: "✓", mismatch: "✗", error: "?" };
+
+/** A button for each algorithm, where the file has several. */
+export function algorithmChoice(
+  t: Words,
+  algorithms: Algorithm[],
+  shown: Algorithm,
+  choose: (at: number) => void,
+): unknown {
+  if (algorithms.length < 2) return nothing;
+  const buttons = algorithms.map((each, at) => {
+    const sign = each.survey || each.obstacle ? SIGNS[verdictOf(each)] : "…";
+    const text = `${sign} ${nameOf(t, each, algorithms)}`;
+    return button(text, () => choose(at), { style: "quiet", pressed: each === shown });
+  });
+  return html`<div class="row" role="group" aria-label=${t("program.algorithms")}>${buttons}</div>`;
 }
 
 export function summary(t: Words, survey: Survey, { open }: Actions): TemplateResult {
@@ -71,6 +90,8 @@ export function onThisShape(
   { ending, fault, judgement }: Drawing,
   actions: Actions,
 ): TemplateResult {
+  if (ending === "cannot-tell" || ending === "out-of-memory")
+    return html`<p><b>${t("program.undriven")}</b></p>${fault ? diagnostic(t, fault, actions) : nothing}`;
   if (ending !== "done")
     return html`${causeText(t, ending)}${fault ? diagnostic(t, fault, actions) : nothing}`;
   return html`<p><b>${t(`verdict.${judgement.verdict}`)}</b> ${descriptionOf(judgement, t)} ${firstDifference(context, judgement)}</p>`;

@@ -17,7 +17,7 @@ const KINDS = Object.keys(PARTS) as Kind[];
 /** As the problem bar writes it. */
 const symbolOf = (part: Part) => part.replace("1", "₁").replace("2", "₂");
 
-export function sentence(t: Words, drive: Drive, { by, name, inputs }: Entry): string {
+export function sentence(t: Words, drive: Drive, { by, name, inputs, guessedPlot }: Entry): string {
   const values = drive.parts.map((part, at) =>
     part === "usual" ? `${inputs[at]?.usual ?? drive.choice ?? "…"}` : symbolOf(part),
   );
@@ -28,13 +28,18 @@ export function sentence(t: Words, drive: Drive, { by, name, inputs }: Entry): s
   const subject = by === "call" ? `${name}(${values.join(", ")})` : name;
   const clauses = [
     t(`how.${by}`, subject, kind, (by === "variables" ? assigned : values).join(", ")),
+    drive.unit && t("how.unit", drive.unit),
     t(`how.${drive.reads}`),
     drive.origin.some(Boolean) && t("how.origin", pointText(t, drive.origin)),
     drive.scale !== 1 && t("how.scale", Number(drive.scale.toPrecision(4))),
     drive.flipsY && t("how.flip"),
     drive.scenery.length > 0 && t("how.scenery", drive.scenery.join(", ")),
   ];
-  return clauses.filter(Boolean).join(t("comma")) + t("how.stop");
+  const guess =
+    guessedPlot && drive.reads === "plots"
+      ? ` ${t("how.guessedPlot", guessedPlot.name, guessedPlot.line)}`
+      : "";
+  return clauses.filter(Boolean).join(t("comma")) + t("how.stop") + guess;
 }
 
 /** `settle` is given what the student changed, or nothing to start over. */
@@ -43,6 +48,7 @@ export function corrections(
   entries: Entry[],
   drive: Partial<Drive>,
   settle: (changes?: Partial<Drive>) => void,
+  setPlot: (name: string) => void,
 ): TemplateResult {
   const {
     kind = "line",
@@ -53,7 +59,7 @@ export function corrections(
     flipsY = false,
     scenery = [],
   } = drive;
-  const inputs = entries[entry]?.inputs ?? [];
+  const { inputs = [], guessedPlot: plot } = entries[entry] ?? {};
   const parts = drive.parts ?? inputs.map((): Part => "usual");
   const entryName = (at: number) => {
     const { by = "call", name = "", line = 0 } = entries[at] ?? {};
@@ -102,6 +108,7 @@ export function corrections(
       reads,
       (chosen) => settle({ reads: chosen }),
     )}
+    ${plot ? choose(t("how.plot"), [plot.name, ...plot.others].sort(), String, plot.name, setPlot) : nothing}
     ${number(t("how.originX"), origin[0], (x) => ({ origin: [x, origin[1]] }))}
     ${number(t("how.originY"), origin[1], (y) => ({ origin: [origin[0], y] }))}
     ${number(t("how.cell"), scale, (value) => value > 0 && { scale: value })}

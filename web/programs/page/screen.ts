@@ -13,18 +13,20 @@ import type { Context } from "../../src/ui/context.js";
 import { report } from "../../src/ui/report.js";
 import { pointText } from "../../src/ui/table.js";
 import { button, choose, filePicker } from "../../src/ui/widgets.js";
-import { detectLanguage } from "../drive/index.js";
+import { checkProgram } from "../check-program.js";
+import { detectLanguage, isRunnable, type OtherLanguage } from "../detect.js";
 import type { Drive } from "../drive/types.js";
 import type { Language } from "../engine.js";
-import { LANGUAGE_NAMES, readSource } from "../examine.js";
+import { readSource } from "../examine.js";
+import { LANGUAGES } from "../languages.js";
 import { type Words, wordsIn } from "../locales/index.js";
-import { checkProgram, resultOf } from "../result.js";
+import { resultOf } from "../result.js";
 import { sizeOf } from "../sandbox/download.js";
 import { engineOf } from "../sandbox/sandbox.js";
 import { STARTERS, starter } from "../starters/index.js";
 import { Batch, MOST_FILES } from "./batch.js";
 import { Editor } from "./editor.js";
-import { type Actions, obstacle, onThisShape, summary } from "./findings.js";
+import { type Actions, algorithmChoice, obstacle, onThisShape, summary } from "./findings.js";
 import { corrections, sentence } from "./how.js";
 import { ShapeMap } from "./map.js";
 import styles from "./program.css";
@@ -32,7 +34,7 @@ import { ProgramSession } from "./session.js";
 
 /** A pause in typing this long runs the program again. */
 const PAUSE_MS = 350;
-const LANGUAGES = ["auto", "c", "cpp", "python", "javascript"] as const;
+const CHOICES = ["auto", "c", "cpp", "python", "javascript"] as const;
 
 const megabytes = (bytes: number) => (bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0);
 
@@ -43,7 +45,7 @@ export class ProgramScreen implements Screen {
   readonly #map = new ShapeMap((shape) => this.#actions.open(shape));
   readonly #words = memo(wordsIn);
   readonly #detect = memo(detectLanguage);
-  #language: (typeof LANGUAGES)[number] = "auto";
+  #language: (typeof CHOICES)[number] = "auto";
   #fileName?: string;
   /** Nothing runs until the student asks once. After that, each edit runs. */
   #asked = false;
@@ -74,7 +76,7 @@ export class ProgramScreen implements Screen {
     return this.#words(this.context.t.language);
   }
 
-  get #chosenLanguage(): Language {
+  get #chosenLanguage(): Language | OtherLanguage {
     return this.#language === "auto"
       ? this.#detect(this.#editor.text, this.#fileName)
       : this.#language;
@@ -120,22 +122,28 @@ export class ProgramScreen implements Screen {
     clearTimeout(this.#timer);
     if (!(await this.#session.run(this.#editor.text, this.#chosenLanguage))) return;
     const { examination } = this.#session;
-    const { errors = [], undriven, drive, survey } = examination;
-    const marks = undriven
-      ? [{ line: undriven.line, message: this.#t.say(undriven.reason) }]
-      : errors;
+    this.#follow(lead);
+    report(this.context.host, { exercise: "program", ...resultOf(this.#t, examination) });
+  }
+
+  /** Brings the editor and the board to the algorithm that is shown. */
+  #follow(lead: boolean): void {
+    const { obstacle, drive, survey } = this.#session.shown;
+    const marks = obstacle
+      ? [{ line: obstacle.line, message: this.#t.say(obstacle.reason) }]
+      : (this.#session.examination.errors ?? []);
     this.#editor.mark(marks);
     if (lead && marks[0]?.line) this.#editor.point(marks[0].line);
     if (lead && survey?.smallest) this.#actions.open(survey.smallest.shape);
     else if (drive && drive.kind !== this.context.store.active?.kind) {
       this.#actions.open(drawnWith({ kind: drive.kind }, exampleOf(kindOf(drive))));
     }
-    report(this.context.host, { exercise: "program", ...resultOf(this.#t, examination) });
   }
 
   #start(text: string, fileName?: string): void {
     this.#fileName = fileName;
     this.#language = "auto";
+    this.#session.settle();
     this.#showsBatch = false;
     this.#editor.text = text;
     this.#run(true);
@@ -224,7 +232,8 @@ export class ProgramScreen implements Screen {
     if (this.#batch && this.#showsBatch) {
       return [this.#progress(), this.#batch.render(t, (file) => this.onFiles([file]), show(false))];
     }
-    this.#editor.configure(this.#chosenLanguage, t);
+    const language = this.#chosenLanguage;
+    this.#editor.configure(isRunnable(language) ? language : "cpp", t);
     return html`<div class="editor" part="editor">${this.#editor.element}</div>
       <div class="row">${this.#tools()}${this.#batch ? button(t("batch.show"), show(true), { style: "quiet" }) : nothing}</div>
       ${this.#progress()}${this.#findings()}`;
@@ -239,17 +248,18 @@ export class ProgramScreen implements Screen {
       );
       return html`${open}<span class="row tight"><span class="note">${t("program.starters")}</span>${starters}</span>`;
     }
-    const name = (each: (typeof LANGUAGES)[number]) =>
+    const detected = this.#detect(this.#editor.text, this.#fileName);
+    const name = (each: (typeof CHOICES)[number]) =>
       each === "auto"
-        ? t("program.detected", LANGUAGE_NAMES[this.#detect(this.#editor.text, this.#fileName)])
-        : LANGUAGE_NAMES[each];
-    const setLanguage = (language: (typeof LANGUAGES)[number]) => {
+        ? t("program.detected", isRunnable(detected) ? LANGUAGES[detected].name : detected)
+        : LANGUAGES[each].name;
+    const setLanguage = (language: (typeof CHOICES)[number]) => {
       this.#language = language;
       this.#onEdit();
     };
     return html`${button(t("program.run"), () => this.#run(true), { style: "primary" })}
-      <span class="choices">${choose(t("program.language"), LANGUAGES, name, this.#language, setLanguage)}</span>${open}
-      ${this.#session.busy && !this.#session.loading ? html`<span class="note" role="status">${t(this.#session.examination.drive ? "program.trying" : "program.compiling")}</span>` : nothing}`;
+      <span class="choices">${choose(t("program.language"), CHOICES, name, this.#language, setLanguage)}</span>${open}
+      ${this.#session.busy && !this.#session.loading ? html`<span class="note" role="status">${t(this.#session.shown.drive ? "program.trying" : "program.compiling")}</span>` : nothing}`;
   }
 
   #progress(): unknown {
@@ -261,7 +271,7 @@ export class ProgramScreen implements Screen {
       return html`<p class="row note"><progress aria-label=${text} max=${total} value=${loaded}></progress>${text}</p>`;
     }
     const waiting = !this.#asked && !this.#showsBatch && this.#editor.text.trim() !== "";
-    return waiting
+    return waiting && isRunnable(language)
       ? html`<p class="note">${t("program.firstUse", megabytes(sizeOf(engineOf(language))))}</p>`
       : nothing;
   }
@@ -269,16 +279,21 @@ export class ProgramScreen implements Screen {
   #findings(): TemplateResult {
     const t = this.#t;
     const { store } = this.context;
-    const { examination } = this.#session;
-    const { drive, survey } = examination;
+    const { examination, shown } = this.#session;
+    const { drive, survey } = shown;
+    const choose = (at: number) => {
+      this.#session.chosen = at;
+      this.#follow(true);
+      this.context.refresh();
+    };
     const map =
       survey &&
       drive &&
       this.#map.render(t, survey, drive.kind, store.scene.view.yAxis === "up", store.active);
     const elsewhere = drive && drive.kind !== store.active?.kind;
-    return html`${this.#how()}
+    return html`${algorithmChoice(t, examination.algorithms ?? [], shown, choose)}${this.#how()}
       <div class="findings">
-        <div role="status" part="survey">${survey ? summary(t, survey, this.#actions) : obstacle(t, examination, this.#actions)}</div>
+        <div role="status" part="survey">${survey ? summary(t, survey, this.#actions) : obstacle(t, examination, shown, this.#actions)}</div>
         ${map || nothing}
       </div>
       ${elsewhere ? html`<p class="note">${t("program.otherKind", t(`kind.${drive.kind}`))}</p>` : nothing}`;
@@ -287,19 +302,23 @@ export class ProgramScreen implements Screen {
   #how(): unknown {
     const t = this.#t;
     const { examination, settled } = this.#session;
-    const { program, drive } = examination;
-    const entry = drive && program?.entries[drive.entry];
+    const { program } = examination;
+    const { drive, entry } = this.#session.shown;
     if (!program?.entries.length) return nothing;
     const settle = (changes?: Partial<Drive>) => {
       this.#session.settle(changes);
+      this.#run(false);
+    };
+    const setPlot = (name: string) => {
+      this.#session.plot = name;
       this.#run(false);
     };
     const toggle = () => {
       this.#correcting = !this.#correcting;
       this.context.refresh();
     };
-    return html`<p class="note" part="how">${entry ? sentence(t, drive, entry) : nothing}
+    return html`<p class="note" part="how">${entry && drive ? sentence(t, drive, entry) : nothing}
         ${button(t("how.correct"), toggle, { style: "quiet", expanded: this.#correcting })}</p>
-      ${this.#correcting ? corrections(t, program.entries, drive ?? settled, settle) : nothing}`;
+      ${this.#correcting ? corrections(t, program.entries, drive ?? settled, settle, setPlot) : nothing}`;
   }
 }

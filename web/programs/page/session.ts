@@ -1,9 +1,10 @@
 import type { Shape } from "../../src/core/types.js";
 import { phraseOf } from "../../src/locales/refusal.js";
 import type { Context } from "../../src/ui/context.js";
-import type { Drawing, Drive, Program } from "../drive/types.js";
+import type { OtherLanguage } from "../detect.js";
+import type { Algorithm, Drawing, Drive, Program } from "../drive/types.js";
 import type { Language } from "../engine.js";
-import { type Examination, examine, readSource } from "../examine.js";
+import { type Examination, examine, readSource, worstOf } from "../examine.js";
 import { createRunner } from "../sandbox/sandbox.js";
 
 /** What depends on a choice must be guessed afresh when the student changes that choice. */
@@ -23,6 +24,10 @@ export class ProgramSession {
   loading?: [number, number];
   drawn?: { shape: Shape; drive: Drive; drawing: Drawing };
   settled: Partial<Drive> = {};
+  /** Which unknown call the student has named as the plot. */
+  plot?: string;
+  /** The place of the algorithm that the student has chosen to look at. */
+  chosen?: number;
   #settledFor = "";
   #running?: AbortController;
   #drawing = false;
@@ -32,13 +37,19 @@ export class ProgramSession {
     private readonly folder: string,
   ) {}
 
+  /** The algorithm that the board and the map show. */
+  get shown(): Algorithm {
+    const { algorithms } = this.examination;
+    return algorithms?.[this.chosen ?? -1] ?? worstOf(algorithms) ?? {};
+  }
+
   readonly onProgress = (loaded: number, total: number): void => {
     this.loading = loaded < total ? [loaded, total] : undefined;
     this.context.refresh();
   };
 
   /** False if a later run has overtaken it. */
-  async run(text: string, language: Language): Promise<boolean> {
+  async run(text: string, language: Language | OtherLanguage): Promise<boolean> {
     this.stop();
     this.#running = new AbortController();
     const { signal } = this.#running;
@@ -66,12 +77,14 @@ export class ProgramSession {
     const kept = Object.entries(this.settled).filter(
       ([name]) => !stale.includes(name as keyof Drive),
     );
+    if (!changes) this.plot = undefined;
     this.settled = changes ? { ...Object.fromEntries(kept), ...changes } : {};
   }
 
   /** Asks for one drawing at a time. A drag's shapes in between are skipped. */
   async follow(shape: Shape | undefined): Promise<void> {
-    const { program, drive } = this.examination;
+    const { program } = this.examination;
+    const { drive } = this.shown;
     if (!program || !drive || shape?.kind !== drive.kind) this.drawn = undefined;
     else if (!this.#drawing && (this.drawn?.shape !== shape || this.drawn.drive !== drive)) {
       this.#drawing = true;
@@ -86,19 +99,27 @@ export class ProgramSession {
     }
   }
 
-  async #examine(text: string, language: Language, signal: AbortSignal): Promise<Examination> {
+  async #examine(
+    text: string,
+    language: Language | OtherLanguage,
+    signal: AbortSignal,
+  ): Promise<Examination> {
     const source = await readSource(text);
     if (typeof source !== "string") return { refused: source };
     const settled = (program: Program) => {
-      if (signatureOf(program) !== this.#settledFor) this.settled = {};
+      if (signatureOf(program) !== this.#settledFor) [this.settled, this.chosen] = [{}, undefined];
       this.#settledFor = signatureOf(program);
       return this.settled;
     };
     const runner = createRunner(this.folder, this.onProgress);
     // The old map stays until the new one is ready, so that the panel does not jump at each edit.
-    const onDriven = (sofar: Examination) => {
-      const { drive, survey } = this.examination;
-      this.#show({ ...sofar, survey: drive?.kind === sofar.drive?.kind ? survey : undefined });
+    const before = this.examination.algorithms ?? [];
+    const onProgress = ({ program, algorithms = [] }: Examination) => {
+      const withOldMap = (each: Algorithm, at: number) =>
+        each.drive?.kind === before[at]?.drive?.kind
+          ? { survey: before[at]?.survey, ...each }
+          : each;
+      this.#show({ program, algorithms: algorithms.map(withOldMap) });
     };
     return examine({
       core: this.context.core,
@@ -107,7 +128,8 @@ export class ProgramSession {
       language,
       settled,
       signal,
-      onDriven,
+      plot: this.plot,
+      onProgress,
     });
   }
 

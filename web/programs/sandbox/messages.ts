@@ -1,4 +1,4 @@
-import type { Compiled, Language, Run } from "../engine.js";
+import type { Compiled, CompileOptions, Language, Run } from "../engine.js";
 
 /** A piece of one of an engine's files: gzipped, in base64. */
 export interface Piece {
@@ -8,7 +8,7 @@ export interface Piece {
 
 export type Request =
   | { asks: "start"; pieces: Piece[] }
-  | { asks: "compile"; source: string; language: Language }
+  | { asks: "compile"; source: string; language: Language; options?: CompileOptions }
   | { asks: "run"; entry: number; trials: number[][] };
 
 /** Each request ends with `done` or `failure`. Runs come before that, each as it ends. */

@@ -1,17 +1,16 @@
-import { type Compiled, type Language, LIMITS, type Run } from "../engine.js";
-import type { Runner } from "../runner.js";
+import { type Compiled, type CompileOptions, type Language, LIMITS, type Run } from "../engine.js";
+import { LANGUAGES } from "../languages.js";
+import { EngineFailure, type Runner } from "../runner.js";
 import { type Download, download, type EngineName, type OnProgress } from "./download.js";
 import { SandboxedWorker, Unresponsive } from "./worker.js";
 
 interface Source {
   source: string;
   language: Language;
+  options?: CompileOptions;
 }
 
-/** An engine would not start, or would not finish compiling. */
-export class EngineFailure extends Error {}
-
-export const engineOf = (language: Language): EngineName => (language === "cpp" ? "c" : language);
+export const engineOf = (language: Language): EngineName => LANGUAGES[language].engine;
 
 /** One engine, shared by every program in its language. They take turns, and it is replaced if it hangs. */
 class Sandbox {
@@ -93,11 +92,11 @@ const sandboxes = new Map<string, Sandbox>();
 export function createRunner(folder: string, onProgress: OnProgress = () => undefined): Runner {
   let current: { sandbox: Sandbox; program: Source } | undefined;
   return {
-    compile(source, language) {
+    compile(source, language, options) {
       const key = folder + engineOf(language);
       const sandbox = sandboxes.get(key) ?? new Sandbox(folder, engineOf(language));
       sandboxes.set(key, sandbox);
-      current = { sandbox, program: { source, language } };
+      current = { sandbox, program: { source, language, options } };
       return sandbox.compile(current.program, onProgress);
     },
     run: async (entry, trials) => current?.sandbox.run(current.program, entry, trials) ?? [],

@@ -1,11 +1,12 @@
 // The Worker's side of the sandbox.
 
 import { gunzip } from "../../src/core/gunzip.js";
-import { type Compiled, type CreateEngine, type Engine, LIMITS } from "../engine.js";
+import { type Compiled, type Files, LIMITS } from "../engine.js";
+import type { LocalRunner } from "../runner.js";
 import type { Piece, Reply, Request } from "./messages.js";
 
-async function unpack(pieces: Piece[]): Promise<Record<string, Uint8Array<ArrayBuffer>>> {
-  const files: Record<string, Uint8Array<ArrayBuffer>> = {};
+async function unpack(pieces: Piece[]): Promise<Files> {
+  const files: Files = {};
   for (const name of new Set(pieces.map(({ file }) => file))) {
     const parts = await Promise.all(
       pieces.filter(({ file }) => file === name).map(({ packed }) => gunzip(packed)),
@@ -15,19 +16,20 @@ async function unpack(pieces: Piece[]): Promise<Record<string, Uint8Array<ArrayB
   return files;
 }
 
-export function serve(createEngine: CreateEngine): void {
+export function serve(start: (files: Files) => Promise<LocalRunner>): void {
   // A program could otherwise start more Workers than the watchdog knows of.
   Reflect.deleteProperty(globalThis, "Worker");
   const now = performance.now.bind(performance);
-  let engine: Engine | undefined;
+  let runner: LocalRunner | undefined;
 
   async function answer(request: Request, send: (reply: Reply) => void): Promise<Compiled | null> {
-    if (request.asks === "start") engine = await createEngine(await unpack(request.pieces));
-    if (!engine || request.asks === "start") return null;
-    if (request.asks === "compile") return engine.compile(request.source, request.language);
+    if (request.asks === "start") runner = await start(await unpack(request.pieces));
+    if (!runner || request.asks === "start") return null;
+    if (request.asks === "compile")
+      return runner.compile(request.source, request.language, request.options);
     const deadline = now() + LIMITS.runSeconds * 1000;
     for (const numbers of request.trials) {
-      send({ run: engine.run(request.entry, numbers) });
+      send({ run: runner.run(request.entry, numbers) });
       if (now() > deadline) break;
     }
     return null;

@@ -202,7 +202,8 @@ export interface ProgramOptions {
   runtimes?: string;
 }
 
-export interface ProgramResult {
+/** What was found of one algorithm. */
+interface Found {
   /** With "error", it could not be compiled or driven, and `message` says why. */
   verdict: CheckResult["verdict"] | "error";
   kind: NonNullable<ProgramOptions["kind"]> | null;
@@ -210,6 +211,12 @@ export interface ProgramResult {
   /** How many shapes it was run on, and how many of them were wrong. */
   tried: number;
   failed: number;
+}
+
+/** These fields describe the worst algorithm in the file, or the worst of the given `kind`. */
+export interface ProgramResult extends Found {
+  /** One for each algorithm. */
+  functions: (Found & { name: string; line: number })[];
   /** The smallest shape that fails, and what the program drew for it. */
   smallest: { shape: Raster; pixels: Point[] } | null;
   message: string;

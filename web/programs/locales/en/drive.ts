@@ -8,6 +8,15 @@ export const drive = {
   "drive.otherShape":
     "What {1} draws does not follow the numbers that it is given. At line {0}, make it take the shape in whole cells, and plot or print each cell once.",
   "drive.crashes": "{1} stops at line {0} before it draws: {2}",
+  "drive.cannotTell":
+    "We cannot tell whether {1} is right, since we cannot run line {0} as your computer would: {2}",
+  "drive.broken": "{1} has an error at line {0}: {2}",
+  "drive.memory":
+    "{1} needs more than the {2} MB of memory that a program has here. Make its arrays smaller: 1,000 × 1,000 is enough.",
+  "drive.unknownRounding":
+    "We cannot tell: line {0} gives {1} a fraction, and we do not know what that does with it. Round x and y first, or paste {1} too.",
+  "drive.fixedCenter":
+    "Its centre was never varied, since we found no way to give it one. A slip in adding the centre would not show.",
   "drive.thinEllipse":
     "On very thin ellipses it misses the tips, just as the textbook's own loop does. That is not counted as wrong.",
   "drive.closeCall":

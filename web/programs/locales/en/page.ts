@@ -16,7 +16,10 @@ export const page = {
   "program.engine":
     "The {0} engine could not run here, or took too long. It needs WebAssembly, and a page that may open runtimes/sandbox.html in a frame. {1}",
   "program.errors": "✗ It does not compile.",
-  "program.undriven": "We could not get it to draw.",
+  "program.undriven": "No verdict.",
+  "program.algorithms": "Algorithms in this file",
+  "program.otherLanguage":
+    "This is {0}, which cannot run here. Put {1} where it draws a pixel, run it yourself, and paste what it prints into My answer.",
   "program.at": "Line {0}: {1}",
   "program.line": "Line {0}",
   "program.match": "✓ Right on all {0} shapes.",
@@ -34,7 +37,7 @@ export const page = {
     "Endless loop.\nIt never stops, or draws or prints without end. Check that the loop moves towards its end in every direction.",
   "cause.division-by-zero":
     "Division by zero.\nTreat Δx = 0, and a line of length zero, before you divide.",
-  "cause.crash": "Crash.\nIt stops with an error, or runs out of memory.",
+  "cause.crash": "Crash.\nIt stops with an error.",
   "map.line": "Each cell is a line with that Δx and Δy. Choose one to open it.",
   "map.circle": "Each cell is a radius. Choose one to open it.",
   "map.ellipse": "Each cell is an ellipse with that a and b. Choose one to open it.",
@@ -53,6 +56,9 @@ export const page = {
   "how.scale": "each cell {0} wide",
   "how.flip": "y flipped",
   "how.scenery": "leaving out the axes or decoration of line {0}",
+  "how.unit": "each number times {0}",
+  "how.guessedPlot": "We take {0}, at line {1}, to draw a pixel.",
+  "how.plot": "Draws a pixel",
   "how.stop": ".",
   "how.correct": "Correct this",
   "how.entry": "Run",
@@ -84,5 +90,5 @@ export const page = {
   "batch.match": "✓ right",
   "batch.convention": "✓ convention",
   "batch.mismatch": "✗ wrong",
-  "batch.error": "not run",
+  "batch.error": "no verdict",
 };

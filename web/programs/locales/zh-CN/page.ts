@@ -18,7 +18,10 @@ export const page: typeof english = {
   "program.engine":
     "{0} 引擎无法在此运行，或用时过长。它需要 WebAssembly，且页面须能在框架中打开 runtimes/sandbox.html。{1}",
   "program.errors": "✗ 编译未通过。",
-  "program.undriven": "没能让程序画出图形。",
+  "program.undriven": "无法给出结论。",
+  "program.algorithms": "文件中的算法",
+  "program.otherLanguage":
+    "这是 {0} 程序，无法在这里运行。请在画像素的地方加上 {1}，自己运行后把输出粘贴到“我的答案”。",
   "program.at": "第 {0} 行：{1}",
   "program.line": "第 {0} 行",
   "program.match": "✓ 全部 {0} 个图形都正确。",
@@ -54,6 +57,9 @@ export const page: typeof english = {
   "how.scale": "每格宽 {0}",
   "how.flip": "y 轴翻转",
   "how.scenery": "忽略第 {0} 行画的坐标轴或装饰",
+  "how.unit": "每个数都乘以 {0}",
+  "how.guessedPlot": "我们把第 {1} 行的 {0} 当作画像素的函数。",
+  "how.plot": "画像素的函数",
   "how.stop": "。",
   "how.correct": "更正",
   "how.entry": "运行",
@@ -85,5 +91,5 @@ export const page: typeof english = {
   "batch.match": "✓ 正确",
   "batch.convention": "✓ 约定不同",
   "batch.mismatch": "✗ 错误",
-  "batch.error": "未能运行",
+  "batch.error": "无结论",
 };

@@ -12,7 +12,7 @@ import { AnswerScreen } from "./answer-screen.js";
 const SUBJECTS = ["answer", "program"] as const;
 type Subject = (typeof SUBJECTS)[number];
 
-const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|py|m?js|html?)$/i;
+const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|py|ipynb|m?js|html?|java|cs|m|pde|as)$/i;
 
 /** What runtimes/programs.js has for this screen. */
 interface Programs {

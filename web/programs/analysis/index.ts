@@ -1,0 +1,124 @@
+// Joins a parser, the analysis and an engine into something that compiles and runs.
+
+import {
+  type Compiled,
+  type CreateEngine,
+  type Engine,
+  type Entry,
+  type Files,
+  LIMITS,
+  PLOT_SIZE,
+} from "../engine.js";
+import type { LocalRunner } from "../runner.js";
+import { loadParser } from "../syntax/parser.js";
+import { findAll, nameOf } from "../syntax/tree.js";
+import { Allowance } from "./fuel.js";
+import { isTransform } from "./names.js";
+import type { Plan, Program } from "./plan.js";
+import { literalLines } from "./plots.js";
+import { analyze } from "./program.js";
+import { decisionItemsIn } from "./questions.js";
+import { Stop } from "./recording.js";
+import { Session } from "./session.js";
+
+const MENU_ITEMS = [1, 2, 3, 4, 5, 6];
+const MOST_ERRORS = 20;
+
+function play(engine: Engine, plan: Plan, session: Session): Session {
+  try {
+    engine.run(plan, session);
+    session.vertices.end();
+  } catch (error) {
+    if (!(error instanceof Stop)) throw error;
+  }
+  return session;
+}
+
+/** Only a run shows what a program asks for. Each item of its first menu that differs is an entry. */
+function rehearse(engine: Engine, { sites, facts }: Program, plan: Plan): Entry[] {
+  const entries = new Map<string, Entry>();
+  const decisionItems = decisionItemsIn(facts.root);
+  for (const choice of MENU_ITEMS) {
+    const session = play(engine, plan, new Session(sites, plan, [], LIMITS.fuel, choice));
+    const { asked: inputs, menu } = session.answers;
+    const { plots, printed } = session.result();
+    const lines = new Set(plots.filter((_, at) => at % PLOT_SIZE === 2));
+    const key = [
+      inputs.map(({ name }) => name),
+      [...lines],
+      plots.length,
+      plots.length > 0 ? "" : printed,
+    ].join("/");
+    const decides = menu ? decisionItems.includes(choice) : plan.entry.decides;
+    // Two items may share their plot and their questions, and differ only in the text beside them.
+    const isNew = !entries.has(key) || (decides && !entries.get(key)?.decides);
+    if (isNew && inputs.length > (menu ? 1 : 0))
+      entries.set(entries.has(key) ? `${choice}` : key, { ...plan.entry, inputs, decides });
+    if (!menu) break;
+  }
+  return [...entries.values()];
+}
+
+/** `files` has the engine's own, and the parser's. `query` is the text of the grammar's query file. */
+export async function startRunner(
+  createEngine: CreateEngine,
+  query: string,
+  files: Files,
+): Promise<LocalRunner> {
+  const parse = await loadParser({
+    runtime: files["parser.wasm"] as Uint8Array,
+    grammar: files["grammar.wasm"] as Uint8Array,
+    query,
+  });
+  const engine = await createEngine(files, parse);
+  let runnable: { program: Program; plan: Plan; entry: Entry; allowance: Allowance }[] = [];
+  return {
+    async compile(source, language, options): Promise<Compiled> {
+      runnable = [];
+      if (source.length > LIMITS.sourceBytes) {
+        return { errors: [{ line: 0, message: `the source is over ${LIMITS.sourceBytes} bytes` }] };
+      }
+      const text = source.replace(/\r\n?/g, "\n");
+      const facts = parse(engine.script?.(text, parse) ?? text);
+      const program = analyze(
+        facts,
+        engine.dialect?.(facts, language) ?? language,
+        engine.library,
+        options,
+      );
+      const failures = await engine.load(program);
+      runnable = program.plans.flatMap((plan) => {
+        const [error] = failures.get(plan) ?? [];
+        const entries = error
+          ? [{ ...plan.entry, error }]
+          : plan.entry.by === "input"
+            ? rehearse(engine, program, plan)
+            : [plan.entry];
+        return entries.map((entry) => ({ program, plan, entry, allowance: new Allowance() }));
+      });
+      const entries = runnable.map(({ entry }) => entry);
+      const errors = new Map(
+        [...failures.values()]
+          .flat()
+          .map(({ ours, ...error }) => [`${error.line}${error.message}`, error]),
+      );
+      if (errors.size > 0 && entries.every(({ error }) => error))
+        return { errors: [...errors.values()].slice(0, MOST_ERRORS) };
+      return {
+        entries,
+        loopLine: findAll(facts.root, "loop")[0]?.line ?? 0,
+        decisionItems: decisionItemsIn(facts.root),
+        literalLines: literalLines(facts.root),
+        translates: findAll(facts.root, "call").some((call) => isTransform(nameOf(call))),
+      };
+    },
+    run(at, numbers) {
+      if (!runnable[at]) throw new RangeError(`There is no entry ${at}`);
+      const { program, plan, entry, allowance } = runnable[at];
+      const session = new Session(program.sites, plan, numbers, allowance.fuelFor(numbers));
+      if (entry.error) session.fail("cannot-tell", entry.error.message, entry.error.line);
+      else allowance.note(play(engine, plan, session));
+      return session.result();
+    },
+  };
+}

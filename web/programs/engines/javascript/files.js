@@ -1,0 +1,3 @@
+/** The Worker's own JavaScript runs the program, so there is nothing to load. */
+export const files = {};
+export const notices = [];

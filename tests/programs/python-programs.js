@@ -52,6 +52,10 @@ export const LIBRARIES = {
     "glBegin(GL_LINE_STRIP); row(a, b, c); glEnd()",
   ],
   "a large image": ["import numpy as np, cv2\nim = np.ones((500, 500, 3)) * 9", "im[y1, x] = 0"],
+  "a block of an image": [
+    "import numpy as np\nim = np.zeros((99, 99))",
+    "im[y1:y1 + 2, x:x + 2] = 1",
+  ],
   "too small an array": ["import numpy as np\nim = np.zeros((4, 4), dtype=int)", "im[y1][x] = 1"],
   "numpy's arithmetic": [
     "import numpy as np",

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 from typing import Any
 
+from libraries import shapes
 from libraries.library import StandIn, Unknown, cannot_tell, flattened, guarded, refuse
 from libraries.scalars import (
     ARITHMETIC,
@@ -73,6 +74,11 @@ class ndarray(StandIn):
 
     def __setitem__(self, key: Any, value: Any) -> None:
         target = self._select(key)
+        match key:
+            # `image[top:bottom, left:right] = colour` may be an enlarged pixel.
+            case (slice(start=top, stop=bottom), slice(start=left, stop=right), *_):
+                if None not in (top, bottom, left, right):
+                    shapes.between(left, top, right, bottom)
         if self._cells is not None:
             values = _stretched(as_array(value), target.shape)
             for at, each in zip(target._places, values, strict=True):

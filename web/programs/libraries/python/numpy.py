@@ -20,6 +20,8 @@ from libraries.scalars import (
 
 # A table of steps may be long, but it is narrow. A picture is not.
 _WIDEST_TABLE = 4
+# Even at a byte for each number, more would not fit in LIMITS.memoryBytes.
+_MOST_IMAGINED = 64 * 1024 * 1024
 
 
 def array(values: Any, dtype: Any = None) -> Any:
@@ -37,6 +39,8 @@ def full(shape: Any, fill_value: Any, dtype: Any = None) -> ndarray:
     if min(lengths) < 0:
         refuse(ValueError("negative dimensions are not allowed"))
     dtype, size = as_dtype(dtype or as_array(fill_value).dtype), math.prod(lengths)
+    if size > _MOST_IMAGINED:
+        refuse(MemoryError(f"Unable to allocate an array with shape {lengths}"))
     if size > MOST_KEPT and len(lengths) > 1 and min(lengths[:2]) > _WIDEST_TABLE:
         return ndarray(lengths, dtype, None)
     pattern = [dtype._cast(each) for each in flattened(fill_value)]

@@ -100,6 +100,17 @@ class Row:
   );
 });
 
+test("what another part of the program would have set is no fault of the algorithm's", async () => {
+  const board = (member) => `class Board:
+  def __init__(self, root): root.title("Lab"); self.ready = 0
+  def open(self): self.late = 0
+  def row(self, x1, y1, x2):
+    for x in range(x1, x2): plot(x + self.${member}, y1)`;
+  assertRow(await drive(board("ready")));
+  const { ending, fault } = await drive(board("late"));
+  assert.deepEqual([ending, fault.line], ["cannot-tell", 5]);
+});
+
 test("answers input in its usual forms", async () => {
   const forms = [
     ['x1 = int(input("x: "))\ny1, x2 = int(input()), int(input())', "x1 y1 x2"],
@@ -151,6 +162,7 @@ test("says how and where a run ends", async () => {
     ["[0 for _ in range(10**9)]", "endless-loop"],
     ["1 / (x - 4)", "division-by-zero"],
     ["x + unknown", "crash"],
+    ['__import__("numpy").zeros((99_999, 99_999))', "out-of-memory"],
     ["bytearray(500_000_000)", "out-of-memory"],
     ['bool(__import__("js").self)', "cannot-tell"],
     ['exec("import pyodide_js; bool(pyodide_js)")', "cannot-tell"],

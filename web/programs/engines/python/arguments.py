@@ -7,7 +7,7 @@ from engine.recording import UNKNOWN, recording
 from engine.returned import pixel_of
 from libraries import pillow, pygame, pyplot, tk, turtle, zelle
 from libraries.arrays import as_array
-from libraries.library import EXTENT, Gap, guarded
+from libraries.library import EXTENT, Gap, Unknown, guarded
 from libraries.numpy import full
 
 
@@ -62,7 +62,8 @@ class Surface:
 
     def __getattr__(self, name: str) -> Any:
         owners = (kind for kind in self._kinds if name in dir(kind))
-        member = getattr(next(owners, Gap(name)), name)
+        is_harmless = any(type(getattr(kind, name, None)) is Unknown for kind in self._kinds)
+        member = getattr(next(owners, Unknown(name) if is_harmless else Gap(name)), name)
         # The program's own surface may have a method of that name with other parameters.
         vars(self)[name] = guarded(member) if callable(member) else member
         return vars(self)[name]

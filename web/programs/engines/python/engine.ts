@@ -46,10 +46,14 @@ export const createEngine: CreateEngine = async (files) => {
     async load(program) {
       plans = program.plans;
       const errors = new Map<Plan | undefined, EntryError[]>();
+      const shared = program.scopes.variables
+        .filter(({ routine, writes }) => !routine && writes.length > 0)
+        .map(({ name }) => name);
       for (const [at, plan] of (plans.length > 0 ? plans : [undefined]).entries()) {
         const fields = {
           source: program.facts.source,
           ...plan,
+          shared,
           routine: undefined,
           needs: undefined,
         };

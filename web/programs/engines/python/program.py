@@ -12,7 +12,7 @@ from typing import Any
 
 from engine.arguments import value_of
 from engine.environment import BUILT_INS
-from engine.faults import fail
+from engine.faults import fail, line_of
 from engine.instrument import Instrumenter, centred_lines
 from engine.modules import METHODS, Importer, exports, has_module
 from engine.recording import FILENAME, Stop, recording
@@ -81,6 +81,7 @@ class Run:
     def __init__(self, plan: dict[str, Any], numbers: list[float]) -> None:
         self._plan, self._numbers, self._source = plan, numbers, plan["source"]
         self._statements = iter(self._source.statements)
+        self._instance: Any = object()
         self._set_ups = iter(plan["setUp"])
         # Dataclasses look their module up by name.
         module = sys.modules["__main__"] = ModuleType("__main__")
@@ -115,6 +116,17 @@ class Run:
         if "construction" in start:
             self._instance.__init__(**self._arguments(start["construction"]))
 
+    def _call(self, function: Any, arguments: dict[str, Any]) -> Any:
+        """A global or a member may be missing only because we did not run the code that sets it."""
+        try:
+            return function(**arguments)
+        except (NameError, AttributeError) as error:
+            is_shared = type(error) is NameError or getattr(error, "obj", self) is self._instance
+            if is_shared and error.name in self._plan["shared"]:
+                message = f"{error.name} is set by a part of the program that was not run"
+                recording.stop("cannot-tell", message, line_of(error))
+            raise
+
     def start(self) -> None:
         if not (start := self._plan.get("start")):
             for code, *_ in self._statements:
@@ -130,7 +142,7 @@ class Run:
         result = None
         if start["name"] != "__init__":
             owner = self._instance if start["owner"] else sys.modules["__main__"]
-            result = getattr(owner, start["name"])(**arguments)
+            result = self._call(getattr(owner, start["name"]), arguments)
         filled = [arguments[each["name"]] for each in start["arguments"] if each["is"] == "list"]
         filled += [
             holders[each["isMember"]].get(each["name"]) for each in self._plan["collections"]

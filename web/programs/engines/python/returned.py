@@ -30,6 +30,9 @@ def collecting[Value](line: int, value: Value) -> Value:
 
 
 def pixel_of(value: Any) -> Pixel | None:
+    # This is by far the commonest form, and there may be thousands of them.
+    if type(value) is tuple and len(value) == 2 and type(value[0]) is type(value[1]) is int:
+        return value
     if isinstance(value, _SEQUENCES):
         # A third member may be a colour, but longer rows are a table's or an image's.
         x, y = (value[0], value[1]) if 2 <= len(value) <= 3 else (None, None)
@@ -57,7 +60,7 @@ def _pixels_in(value: Any, columns: bool = False, depth: int = 0) -> list[Pixel]
         xs, ys = parts[:2]
         if _is_column(xs) and _is_column(ys) and (columns or len(xs) != 2):
             return list(zip(map(float, xs), map(float, ys), strict=False))
-    if not columns and (pixels := [pixel for pixel in map(pixel_of, parts) if pixel]):
+    if not columns and (pixels := [*filter(None, map(pixel_of, parts))]):
         return pixels
     lists = [_pixels_in(part, depth=depth + 1) for part in parts]
     return next(filter(None, lists), []) if columns else [pixel for each in lists for pixel in each]
@@ -74,4 +77,4 @@ def hand_back(result: Any, filled: list[Any], usual_line: int) -> None:
     pixels = _pixels_in(result, columns) or _pixels_in(filled, columns=True)
     lines = recording.state.get("collected", {})
     if pixels:
-        recording.hand_back([number for at in pixels for number in (*at, lines.get(at, line))])
+        recording.hand_back([each for x, y in pixels for each in (x, y, lines.get((x, y), line))])

@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
@@ -34,12 +35,9 @@ class ndarray(StandIn):
     _real, _harmless = "numpy.ndarray", "setflags"
 
     def __init__(self, shape: Shape, dtype: Any, cells: Any, places: Any = None) -> None:
-        self._shape, self.dtype, self._cells = shape, dtype, cells
+        self.shape, self.dtype, self._cells = shape, dtype, cells
+        self.size, self.ndim = math.prod(shape), len(shape)
         self._places: Sequence[int] = range(self.size) if places is None else places
-
-    shape = property(lambda self: self._shape)
-    size = property(lambda self: math.prod(self._shape))
-    ndim = property(lambda self: len(self._shape))
 
     def _values(self) -> list[Any]:
         if self._cells is None:
@@ -53,8 +51,8 @@ class ndarray(StandIn):
         return ndarray(shape, self.dtype, self._cells, places)
 
     def _offsets(self) -> list[range]:
-        strides = [math.prod(self._shape[axis + 1 :]) or 1 for axis in range(self.ndim)]
-        return [range(0, n * step, step) for n, step in zip(self._shape, strides, strict=True)]
+        strides = [math.prod(self.shape[axis + 1 :]) or 1 for axis in range(self.ndim)]
+        return [range(0, n * step, step) for n, step in zip(self.shape, strides, strict=True)]
 
     def _select(self, key: Any) -> ndarray:
         keys = key if isinstance(key, tuple) else (key,)
@@ -68,7 +66,7 @@ class ndarray(StandIn):
         return self._view(tuple(len(each) for each in offsets if type(each) is range), offsets)
 
     def __getitem__(self, key: Any) -> Any:
-        if type(key) is int and len(self._shape) == 1 and self._cells and 0 <= key < len(self):
+        if type(key) is int and self.ndim == 1 and self._cells and 0 <= key < self.size:
             return scalar(self.dtype, self._cells[self._places[key]])
         return _unwrapped(self._select(key))
 
@@ -79,13 +77,15 @@ class ndarray(StandIn):
             case (slice(start=top, stop=bottom), slice(start=left, stop=right), *_):
                 if None not in (top, bottom, left, right):
                     shapes.between(left, top, right, bottom)
+        target.fill(value)
+
+    def fill(self, value: Any) -> None:
         if self._cells is not None:
-            values = _stretched(as_array(value), target.shape)
-            for at, each in zip(target._places, values, strict=True):
+            for at, each in zip(self._places, _stretched(as_array(value), self.shape), strict=True):
                 self._cells[at] = self.dtype._cast(each)
 
     def __len__(self) -> int:
-        return self._shape[0]
+        return self.shape[0]
 
     def __iter__(self) -> Iterator[Any]:
         return (self[at] for at in range(len(self)))
@@ -113,7 +113,7 @@ class ndarray(StandIn):
 
     @property
     def T(self) -> ndarray:
-        return self._view(self._shape[::-1], self._offsets()[::-1])
+        return self._view(self.shape[::-1], self._offsets()[::-1])
 
     @guarded
     def astype(self, dtype: Any) -> ndarray:
@@ -138,9 +138,6 @@ class ndarray(StandIn):
     @guarded
     def flatten(self) -> ndarray:
         return self.copy().reshape(self.size)
-
-    def fill(self, value: Any) -> None:
-        self[:] = value
 
     def tolist(self) -> list[Any]:
         return [row.tolist() for row in self] if self.ndim > 1 else self._values()
@@ -199,14 +196,19 @@ def _stretched(values: ndarray, shape: Shape) -> list[Any]:
     return values._view(shape, repeated)._values()
 
 
+@lru_cache
+def _joint_shape(*shapes: Shape) -> Shape:
+    depth = max(map(len, shapes))
+    padded = [(1,) * (depth - len(shape)) + shape for shape in shapes]
+    return tuple(min(axis) and max(axis) for axis in zip(*padded, strict=True))
+
+
 def elementwise(function: Callable[..., Any], dtype: Any, *operands: Any) -> Any:
     arrays = [as_array(each) for each in operands]
-    depth = max(each.ndim for each in arrays)
-    padded = [(1,) * (depth - each.ndim) + each.shape for each in arrays]
-    shape = tuple(min(axis) and max(axis) for axis in zip(*padded, strict=True))
-    if any(each._cells is None for each in arrays):
+    shape = _joint_shape(*[each.shape for each in arrays])
+    if None in [each._cells for each in arrays]:
         return ndarray(shape, dtype, None)
-    values = map(function, *(_stretched(each, shape) for each in arrays), strict=True)
+    values = map(function, *[_stretched(each, shape) for each in arrays], strict=True)
     return _unwrapped(ndarray(shape, dtype, [*map(dtype._cast, values)]))
 
 
@@ -223,7 +225,7 @@ def _in_place(operation: Operation) -> Operation:
         if rank(result.dtype) > rank(self.dtype):
             kinds = f"from {result.dtype.__name__} to {self.dtype.__name__}"
             refuse(TypeError(f"Cannot cast ufunc output {kinds} with casting rule 'same_kind'"))
-        self[:] = result
+        self.fill(result)
         return self
 
     return method

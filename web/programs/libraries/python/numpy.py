@@ -11,6 +11,7 @@ from libraries.scalars import (
     ARITHMETIC,
     DTYPES,
     as_dtype,
+    common,
     float64,
     floating,
     integer,
@@ -72,7 +73,7 @@ def concatenate(arrays: Any, axis: int = 0) -> ndarray:
     parts = [(each, each.T)[axis] for each in map(as_array, arrays)]
     if len({each.shape[1:] for each in parts}) > 1:
         refuse(ValueError("the input arrays' dimensions must match, except along the axis"))
-    dtype = as_array([each.dtype() for each in parts]).dtype
+    dtype = common({each.dtype for each in parts})
     rows = array([row for each in parts for row in each], dtype)
     return rows.T if axis else rows
 
@@ -92,7 +93,7 @@ def _universal(function: Callable[..., Any], dtype: Any = None) -> Callable[...,
 
     def apply(*operands: Any) -> Any:
         arrays = [as_array(each) for each in operands]
-        result = dtype or as_array([each.dtype() for each in arrays]).dtype
+        result = dtype or common({each.dtype for each in arrays})
         return elementwise(function, result, *arrays)
 
     return apply

@@ -5,6 +5,7 @@ import numbers
 import operator
 from array import array
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from libraries.library import StandIn, cannot_tell, refuse
@@ -117,6 +118,7 @@ _OF_PYTHON = {bool: bool_, int: int64, float: float64}
 numbers.Real.register(generic)
 
 
+@cache
 def as_dtype(given: Any) -> Any:
     """Takes `int`, `"int"`, `np.int64` and `"int64"` alike."""
     if isinstance(given, str):
@@ -131,6 +133,7 @@ def scalar(dtype: Any, value: Any) -> Any:
     return made
 
 
+@cache
 def rank(dtype: Any) -> int:
     """Truth values are below whole numbers, which are below fractions."""
     return (dtype is not bool_) + issubclass(dtype, floating)
@@ -169,6 +172,7 @@ ARITHMETIC = {
 }
 
 
+@cache
 def result_type(operation: Operation, left: type, right: type) -> Any:
     if operation in COMPARISONS.values():
         return bool_

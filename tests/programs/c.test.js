@@ -311,4 +311,3 @@ test("a function with a flag can be called with it off, and on", async () => {
     ],
   );
 });
-

@@ -190,7 +190,8 @@ export class Reach {
         const variable = this.scopes.variableAt(node);
         if (!variable || variable.routine) continue;
         need(variable.declaration?.whole ?? variable.imported);
-        if (variable.owner) continue;
+        if (variable.owner || !(variable.declaration ?? variable.imported ?? variable.writes[0]))
+          continue;
         need(variable.writes.find(({ target }) => !this.scopes.routineAround(target))?.node);
         for (const use of variable.uses) if (prepares(use) && changes(use, variable)) need(use);
       }
@@ -201,7 +202,11 @@ export class Reach {
   #namedIn(root: Node): Routine[] {
     const found =
       this.#mentioned.get(root) ??
-      this.mentionsIn(root).flatMap((it) => this.scopes.routinesAt(it));
+      this.mentionsIn(root).flatMap((it) => {
+        // `start.move()` inside `move` is another object's method, and no recursion.
+        const isOthers = it.kind === "member" && it.object?.kind !== "self";
+        return this.scopes.routinesAt(it).filter(({ node }) => !isOthers || node !== root);
+      });
     this.#mentioned.set(root, found);
     return found;
   }

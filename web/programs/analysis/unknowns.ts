@@ -24,6 +24,7 @@ import {
   isCoordinate,
   isExtent,
   isPointType,
+  isPrinter,
   isScale,
   isSurface,
   meaningOf,
@@ -84,10 +85,13 @@ function isUnknownMethod(scopes: Scopes, call: Node): boolean {
   );
 }
 
-/** The whole of `a.b(c).d`, given any part of it that begins with `a`. */
+/** The whole of `a.b(c).d`, or of `a << b`, given any part of it that begins with `a`. */
 function chainAround(node: Node): Node {
   const { parent } = node;
-  return parent && (parent.object === node || parent.callee === node) ? chainAround(parent) : node;
+  const isStream = parent?.left === node && operatorOf(parent) === "<<";
+  return parent && (parent.object === node || parent.callee === node || isStream)
+    ? chainAround(parent)
+    : node;
 }
 
 function isReplaceable(scopes: Scopes, node: Node): boolean {
@@ -201,11 +205,34 @@ function receiverOf(scopes: Scopes, value: Node): Variable | undefined {
   return scopes.variableAt(routine?.parameters[argumentsOf(call).indexOf(value)]?.node);
 }
 
+/** Whether a value goes only into messages and unknown calls, as the time that was taken does. */
+function isIdle(scopes: Scopes, node: Node, unknowns: Node[], depth = 0): boolean {
+  const statement = enclosing(node, "statement", "declaration", "block");
+  const outer = statement?.children[0];
+  const isMessage =
+    findAll(outer, "string").length > 0 && (isPrinter(nameOf(outer)) || operatorOf(outer) === "<<");
+  if (isMessage && statement?.kind === "statement") return true;
+  const assignment = scopes.facts.assignments.findLast(
+    ({ value }) => value && contains(value, node),
+  );
+  const variable = scopes.variableAt(assignment?.target);
+  const isUnused = (use: Node) =>
+    use.parent?.target === use ||
+    unknowns.some((it) => contains(it, use)) ||
+    isIdle(scopes, use, unknowns, depth + 1);
+  return (
+    depth < 4 &&
+    variable?.routine !== undefined &&
+    !isCoordinate(variable.name) &&
+    variable.uses.every(isUnused)
+  );
+}
+
 /** A value for an unknown number with which a right program stays right, if there is one. */
 function harmlessFor(scopes: Scopes, node: Node, name: string): number | undefined {
   const whole = wrapped(node);
   const receiver = receiverOf(scopes, whole);
-  const names = [name, nameOf(node), receiver?.name ?? ""];
+  const names = [name, pathOf(node), nameOf(node), receiver?.name ?? ""];
   if (isForeign(scopes, receiver)) return 1;
   const isLateArgument =
     whole.parent?.field === "arguments" && whole.parent.children.indexOf(whole) > 1 && !receiver;
@@ -269,7 +296,14 @@ export function replaceUnknowns(scopes: Scopes, unknowns: Node[], plots: Set<Nod
         isNumberType(scopes, receiver.declaration?.type) ||
         !receiver.declaration);
     const name = isKept && !isCoordinate(pathOf(node)) ? receiver.name : pathOf(node);
-    site.harmless = harmlessFor(scopes, node, name);
+    const isUnused =
+      !isCoordinate(name) &&
+      isIdle(
+        scopes,
+        node,
+        unknowns.filter((it) => !plots.has(it)),
+      );
+    site.harmless = harmlessFor(scopes, node, name) ?? (isUnused ? 0 : undefined);
     edits.push(replace(whole, `lab_given(${id})`));
     const isComputed = numbersIn(scopes, node.arguments).length > 0 || numberIn(node) !== undefined;
     const mayBeInput =

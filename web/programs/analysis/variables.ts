@@ -170,7 +170,7 @@ export function sharedHolders(
     .sort((a, b) => place(a) - place(b));
   const reached = givens.filter(({ node }) => isReached(node));
   const unknown = reached.map(({ name }) => ({
-    input: inputOf(name, isCoordinate(name) ? 0 : undefined),
+    input: inputOf(name, "xy".includes(meaningOf(name).role) ? 0 : undefined),
     givens: reached.filter((it) => it.name === name).map(({ id }) => id),
   }));
   return firstOfEach([...taken.flatMap((it) => sharedHolder(scopes, it, isCpp)), ...unknown]);

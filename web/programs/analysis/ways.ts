@@ -9,8 +9,8 @@ import { type Call, callsOf } from "./parameters.js";
 import type { Argument } from "./plan.js";
 import type { Plots } from "./plots.js";
 import { isMainRoutine, type Reach } from "./reach.js";
-import type { Scopes } from "./scopes.js";
-import type { Given } from "./unknowns.js";
+import type { Scopes, Variable } from "./scopes.js";
+import { type Given, isForeign } from "./unknowns.js";
 import { type Holder, ownHolders, sharedHolders } from "./variables.js";
 
 export interface Way {
@@ -56,6 +56,23 @@ function constructorsOf({ facts, traits }: Scopes, { owner, node }: Routine): Ro
   return [{ node, name: "", owner, parameters: fields, isConstructor: true, isMacro: false }];
 }
 
+/** Where its class is missing, a member looks like a global that a constructor sets. */
+const isConstructed = (scopes: Scopes, variable: Variable) =>
+  !isForeign(scopes, variable) &&
+  variable.writes.some(({ node }) => scopes.routineAround(node)?.isConstructor);
+
+/** Whether it goes on from a value that only another file sets, such as a decision variable's. */
+function lacksState({ scopes, reach }: Findings, { routine, inputs }: Way): boolean {
+  const isLacking = (it: Variable) =>
+    !it.declaration &&
+    it.writes.some(({ operator }) => operator !== "=") &&
+    !isConstructed(scopes, it) &&
+    !(isCoordinate(it.name) && inputs.some(({ name }) => name === it.name));
+  return (
+    scopes.traits.isTyped && routine !== undefined && reach.taken(routine.node).some(isLacking)
+  );
+}
+
 /** The ways to call it, after `holders`. */
 function calls(
   { scopes, reach }: Findings,
@@ -85,8 +102,7 @@ function calls(
     if (routine.isConstructor) return { ...way, arguments: [], construction: call.arguments };
     if (
       !routine.owner ||
-      scopes.lacksClass(routine) ||
-      !reach.taken(routine.node).some(({ owner }) => owner)
+      !reach.taken(routine.node).some((it) => it.owner || isConstructed(scopes, it))
     )
       return way;
     // A method that is given its shape belongs to a screen, whose size is no input.
@@ -121,6 +137,9 @@ function waysInto(findings: Findings, routine: Routine): Way[] {
     return given <= 2 && shared.length > 0
       ? [...ways, ...calls(findings, routine, "variables", shared)]
       : ways;
+
+  // An object that is made from a shape works out its other members from that.
+  if (ways.some(({ inputs }) => inputs.some(({ name }) => isCoordinate(name)))) return ways;
 
   const code = reach.code(node);
   if (readers.some((reader) => code.some((it) => contains(it, reader))))
@@ -192,6 +211,6 @@ export function findWays(findings: Findings): Way[] {
     .flatMap((it) => calls(findings, it, "call"))
     .filter(({ inputs }) => inputs.length > 2);
   return [...ways, ...loopless]
-    .filter(({ inputs }) => inputs.length <= MOST_INPUTS)
+    .filter((way) => way.inputs.length <= MOST_INPUTS && !lacksState(findings, way))
     .slice(0, MOST_WAYS);
 }

@@ -13,7 +13,7 @@
 (qualified_identifier scope: (_) name: (identifier) @label)
 (subscript_expression argument: (_) @_object indices: (_ (_) @_index)) @index
 (call_expression function: (_) @_callee arguments: (_) @_arguments) @call
-(new_expression type: (_) @_callee arguments: (_) @_arguments) @call
+(new_expression type: (_) @_callee arguments: (_)? @_arguments) @call
 (compound_literal_expression type: (_) @_callee value: (_) @_arguments) @call
 (initializer_list) @list
 (init_declarator value: (argument_list) @list)
@@ -67,3 +67,11 @@
 (linkage_specification body: (declaration_list) @_body) @section
 [(preproc_if) (preproc_ifdef) (preproc_else) (preproc_elif)] @section
 (preproc_ifdef name: (_) @label)
+
+; Inside a function, `Point p(x, y);` is parsed as a prototype whose parameters have types x and y.
+(compound_statement (declaration (function_declarator (parameter_list
+  (parameter_declaration !declarator type: (type_identifier)) @group))))
+(compound_statement (declaration (function_declarator (parameter_list
+  (parameter_declaration !declarator type: (type_identifier) @name)))))
+(case_statement (declaration (function_declarator (parameter_list
+  (parameter_declaration !declarator type: (type_identifier)) @group))))

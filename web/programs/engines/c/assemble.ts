@@ -173,7 +173,13 @@ export function assemble(attempt: Attempt): { text: string; student: Edited } {
     return applyEdits(facts.source.slice(start, end), moved).text.replaceAll("\n", " ");
   };
   const includes = findAll(facts.root, "import");
-  const gone = [...unneeded(attempt), ...includes];
+  // `using namespace cv;` names what a missing header has.
+  const usings = attempt.reach.statements.filter(
+    (it) =>
+      it.grammarType === "using_declaration" &&
+      findAll(it, "name").some(({ text }) => !scopes.libraryHas(text) && !scopes.defines(text)),
+  );
+  const gone = [...unneeded(attempt), ...includes, ...usings];
   const removals = [...gone.map((it) => replace(it, "")), ...dropped];
   const checks = sizeChecks(program).filter(
     ({ start }) => !removals.some((it) => it.start < start && start <= it.end),
@@ -186,6 +192,10 @@ export function assemble(attempt: Attempt): { text: string; student: Edited } {
   ]);
 
   const included = includes.map(moduleOf);
+  // A missing header may have included what the file names, as <map> for `map`.
+  const named = findAll(facts.root, "type")
+    .map(nameOf)
+    .filter((it) => BEYOND_SMALL_STD.has(it));
   const main = facts.routines.find(isMainRoutine);
   const opensStd =
     isCpp && (scopes.isPartial || !main || included.some((it) => /^io\w+\.h$/.test(it)));
@@ -211,11 +221,9 @@ export function assemble(attempt: Attempt): { text: string; student: Edited } {
     .filter(({ isMacro }) => isMacro)
     .map(({ name }) => `#undef ${name}`);
   const text = [
-    ...includesFor(definesBool ? included : [...included, "stdbool.h"], isCpp, wholeStd),
+    ...includesFor([...included, ...named, ...(definesBool ? [] : ["stdbool.h"])], isCpp, wholeStd),
     opensStd ? "using namespace std;" : "",
-    isCpp && findAll(facts.root, "name").some((it) => nameOf(it) === "ege")
-      ? "namespace ege {}"
-      : "",
+
     ...macros,
     ...context.declarations,
     `#line 1 "${STUDENT_FILE}"`,

@@ -21,7 +21,8 @@ export interface Built {
 const MOST_ROUNDS = 6;
 /** An error of these may be only that our small C++ library lacks something. */
 const OF_STD = /\bstd\b|[io]stream|'(vector|pair)<|no template named|call to '(min|max|reverse)'/;
-const OF_UNKNOWN = /\blab_|unknown type|incomplete type/;
+/** In a message, or in the line as we compiled it. */
+const OF_UNKNOWN = /\blab_(given|unknown|\w*point)|unknown type|incomplete type/;
 
 /** An error inside a header belongs to the line that one of its notes names. */
 function errorsIn(log: string) {
@@ -141,7 +142,8 @@ async function buildAs(
       .map(({ line, message, column }) => {
         const position = positionOf(student, { line, column, message });
         const ours =
-          OF_UNKNOWN.test(message) || (scopes.isPartial && !message.startsWith("expected"));
+          OF_UNKNOWN.test(message + student.text.split("\n")[line - 1]) ||
+          (scopes.isPartial && !message.startsWith("expected"));
         const shown = {
           line,
           column: position - facts.source.lastIndexOf("\n", position - 1),

@@ -7,6 +7,8 @@ import { coordinatesOf, isUnknownPoint, isUnknownType, membersUsed } from "../..
 import type { Declaration, Routine } from "../../syntax/facts.js";
 import { type Node, nameOf, type Span } from "../../syntax/tree.js";
 
+import { CONSTRUCTOR } from "./context.js";
+
 export interface Writer {
   scopes: Scopes;
   isCpp: boolean;
@@ -127,9 +129,11 @@ function object(writer: Writer, { owner }: Routine, construction: Argument[] | u
       it.owner === owner &&
       it.parameters.map(({ name }) => name).join() === construction?.map(({ name }) => name).join(),
   );
-  if (!built || !construction?.length) return declaration(true, owner, "lab_self");
+  const hasClass = writer.scopes.facts.classes.has(owner);
+  if (!built || !construction) return hasClass ? declaration(true, owner, "lab_self") : "";
   const { before, values } = passAll(writer, built, construction);
-  return `${before} ${owner} lab_self(${values});`;
+  if (!hasClass) return `${before} ${CONSTRUCTOR}${owner}(${values});`;
+  return `${before} ${owner} lab_self${values.length > 0 ? `(${values})` : "{}"};`;
 }
 
 /** A function that takes nothing from us. */
@@ -168,7 +172,7 @@ export function codeOf(
   const kept = isCpp ? collections.filter((it) => isMethod || !it.isMember) : [];
   return [
     `int lab_at = ${resultLine};`,
-    isMethod ? object(writer, routine, start?.construction) : "",
+    object(writer, routine, start?.construction),
     ...assignments.map(
       (it) => `${target(it)} = (__typeof__(${target(it)}))lab_argument(${it.input});`,
     ),

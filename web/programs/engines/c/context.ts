@@ -31,20 +31,23 @@ import {
 
 /** Marks a name of the student's that the library also has. Messages are shown without it. */
 export const OWN = "_of_student";
+/** Goes before the name of a constructor whose class is missing, to make it a function. */
+export const CONSTRUCTOR = "lab_make_";
 /** Points whose coordinates are known to be whole, or known not to be. */
 const WHOLE_POINT = /^(CPoint|POINT|QPoint|SDL_Point|ivec2|Vector2i|Point2i)$/;
 const REAL_POINT = /^CP[23]$|^vec[23]$|[a-z\d]F$|[23][df]$|FPoint$/;
 
 const pointFor = (name: string) => (REAL_POINT.test(name) ? "lab_real_point" : "lab_whole_point");
-const isComputedWith = ({ uses }: Variable) =>
+const isComputedWith = ({ uses }: Variable, edits: Edit[]) =>
   uses.some(
     (use) =>
+      !edits.some((it) => contains(it, use)) &&
       /^([-+*/<>]|[-+*/<>]=|\+\+|--)$/.test(operatorOf(wrapped(use).parent)) &&
       wrapped(use).parent?.kind !== "unary",
   );
 
 /** `CClientDC dc(this);` becomes `lab_unknown dc;`. A type that is computed with is left to fail. */
-function unknownTypes(scopes: Scopes): Edit[] {
+function unknownTypes({ scopes, edits }: Program): Edit[] {
   return findAll(scopes.facts.root, "declaration", "function", "alias").flatMap((whole) => {
     const { type } = whole;
     if (!type || !isUnknownType(scopes, type)) return [];
@@ -54,7 +57,8 @@ function unknownTypes(scopes: Scopes): Edit[] {
     const returnsSum = findAll(whole.body, "return").some(
       ({ children }) => bare(children[0])?.kind === "binary",
     );
-    if (whole.kind === "alias" || returnsSum || variables.some(isComputedWith)) return [];
+    if (whole.kind === "alias" || returnsSum || variables.some((it) => isComputedWith(it, edits)))
+      return [];
     const isLocal = enclosing(whole, "block") !== undefined;
     const named = declared.flatMap(({ name, declarator, signature }) => {
       if (signature && !isLocal) return [];
@@ -79,6 +83,15 @@ function unknownPoints(scopes: Scopes): Edit[] {
   });
 }
 
+/** `: x(0), r(r) {` becomes `{ ::x = (0); ::r = (r);`. */
+function initializers(list: Node, body: Node): Edit[] {
+  const openings = list.children.map(({ children: [name] }, at) => {
+    const span = { start: list.children[at - 1]?.end ?? list.start, end: (name as Node).end };
+    return replace(span, `${at === 0 ? "{" : ";"} ::${name?.text} = `);
+  });
+  return [...openings, replace({ start: list.end, end: body.start + 1 }, ";")];
+}
+
 /** A method without its class becomes a plain function, and a class loses a base that we lack. */
 function missingClasses(scopes: Scopes): Edit[] {
   const { root, routines, classes } = scopes.facts;
@@ -87,8 +100,10 @@ function missingClasses(scopes: Scopes): Edit[] {
     nodesIn(node).flatMap((it) => {
       const isOwners =
         it.kind === "member" && orphans.some(({ owner }) => owner === it.object?.text);
-      if (isOwners || it.object?.kind === "self")
-        return replace({ start: it.start, end: (it.property as Node).start }, "");
+      const qualifier = { start: it.start, end: it.property?.start ?? 0 };
+      if (it.object?.kind === "self") return replace(qualifier, "::");
+      if (isOwners) return replace(qualifier, nameOf(it) === it.object?.text ? CONSTRUCTOR : "");
+      if (it.grammarType === "field_initializer_list") return initializers(it, node.body as Node);
       if (it.kind === "self" && it.parent?.object !== it) return replace(it, "1");
       return it.parent === declared?.signature && it.grammarType === "type_qualifier"
         ? replace(it, "")
@@ -168,6 +183,9 @@ function supplied(scopes: Scopes, isCpp: boolean): string[] {
     ({ name, writes }) => scopes.isPartial && writes.length > 0 && !scopes.libraryHas(name),
   );
   const typeOf = (it: Variable) => {
+    const copied = scopes.variableAt(it.writes[0]?.value)?.declaration?.type;
+    if (isUnknownPoint(scopes, copied)) return pointFor(nameOf(copied));
+    if (isUnknownType(scopes, copied) || isForeign(scopes, it)) return "lab_unknown";
     if (membersUsed(it).some((member) => AXIS.test(member))) return "lab_whole_point";
     return it.writes.some(({ value }) => hasFractions(scopes, value)) ? "double" : "int";
   };
@@ -213,7 +231,7 @@ export function contextFor(program: Program, library: CLibrary, isCpp: boolean) 
   const isHooked = (edit: Edit) =>
     program.edits.some((it) => it.start < it.end && contains(it, edit));
   const edits = [
-    ...unknownTypes(scopes),
+    ...unknownTypes(program),
     ...unknownPoints(scopes),
     ...missingClasses(scopes),
     ...clashes(scopes, library),

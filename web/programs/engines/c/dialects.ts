@@ -70,6 +70,9 @@ export function modernize(source: string, parse: Parse): string {
     if (defined.has(token.text) || before?.text.startsWith("#")) return;
     if (DECORATIONS.has(token.text) && /^[\w*:]/.test(next?.text ?? ""))
       blank(token.start, token.end);
+    // A clock draws nothing, and the real one takes seconds to compile. Without `std::` it is unknown.
+    if (token.text === "std" && tokens[at + 2]?.text === "chrono")
+      blank(token.start, next?.end ?? 0);
     if (token.text === "signals" && next?.text === ":") edits.push(replace(token, "public"));
     if (!isWord(token) || next?.text !== "(") return;
     const close = closing(tokens, at + 1);
@@ -78,7 +81,9 @@ export function modernize(source: string, parse: Parse): string {
       /^[A-Z]+_[A-Z_]+$/.test(token.text) && /^[\w}#]|^$/.test(tokens[close + 1]?.text ?? "");
     if (isTable && (depth === 0 || close === at + 2))
       blank(token.start, (tokens[close] as Node).end);
-    else if (depth === 0) edits.push(...oldParameters(tokens, at + 1, source, parse));
+    // After a colon or a comma, `r(r) {` ends a constructor's initializers.
+    else if (depth === 0 && !/^[:,]$/.test(before?.text ?? ""))
+      edits.push(...oldParameters(tokens, at + 1, source, parse));
   });
   return applyEdits(source, edits).text;
 }

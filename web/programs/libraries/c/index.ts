@@ -25,7 +25,7 @@ const words = (text: string) => new Set(text.trim().split(/\s+/));
 export const BEYOND_SMALL_STD =
   words(`string stringstream istringstream ostringstream fstream ifstream
   ofstream map set unordered_map unordered_set list deque queue stack array tuple function sort tie
-  make_tuple numeric_limits chrono setfill unique_ptr shared_ptr to_string stoi getline unique find
+  make_tuple numeric_limits setfill unique_ptr shared_ptr to_string stoi getline unique find
   fill accumulate min_element max_element`);
 const COMMON_STD = "iostream cmath cstdio cstdlib utility vector string algorithm";
 const REST_OF_STD =

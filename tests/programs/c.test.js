@@ -175,8 +175,9 @@ test("MFC: methods without their class, and members that were never declared", a
     "cpp",
   );
   assert.equal(run("call Row(p0.x, p0.y, p1.x, p1.y)", 1, 2, 2, 2).pixels, "1,2 2,2");
-  const members = "variables OnColumn(m_from.x, m_from.y, m_to.x, m_to.y)";
-  assert.equal(run(members, 1, 2, 1, 3).pixels, "1,2 1,3");
+  const members = "variables OnRow(m_from.x, m_from.y, m_to.x, m_to.y)";
+  assert.equal(run(members, 1, 2, 2, 2).pixels, "1,2 2,2");
+  assert.equal(run("variables OnColumn(m_from.y, m_to.y, m_from.x)", 2, 3, 1).pixels, "1,2 1,3");
 });
 
 test("pixels that are handed back count, at the line of the return", async () => {
@@ -309,5 +310,74 @@ test("a function with a flag can be called with it off, and on", async () => {
       [5, 0],
       [0, 5],
     ],
+  );
+});
+test("each function of a project's file runs, or fails, by itself", async () => {
+  const { entries, run } = await compile(`#include "gfx.h"
+    #define PLOT(a, b) gfx_point((a), (b))
+    unsigned buffer[4];
+    char unused[20000][20000];
+    void put_pixel(int x, int y, unsigned c) { if (x < 2) buffer[2 * y + x] = c; }
+    void own(int x0, int y0, int x1) { for (; x0 <= x1; x0++) put_pixel(x0, y0, WHITE); }
+    void macro(int x0, int y0, int x1) { for (; x0 <= x1; x0++) PLOT(x0, y0); }
+    void sdl(SDL_Renderer* to, int x0, int y0, int x1) {
+      if (!to) return;
+      if (x0 == x1) SDL_RenderDrawLine(to, x0, y0, x1, y0);
+      else for (; x0 <= x1; x0++) SDL_RenderDrawPoint(to, x0, y0 + 0.9);
+    }
+    void box(int x0, int y0, int x1) { for (; x0 <= x1; x0++) fillellipse(x0, y0, x0 + 9, y0 + 9); }
+    void radii(int x0, int y0, int x1) { for (; x0 <= x1; x0++) fillellipse(x0, y0, 2, 2); }
+    void elsewhere(int);
+    void linked(int x0) { while (x0--) elsewhere(x0); }
+    void ordered(int x0, int x1) { order(&x0, &x1); while (x0 < x1) putpixel(x0++, 0, 1); }
+    void slip(int x0) { for (;;) x0 = ; }
+    void other(void) { int z = 3 +; }`);
+  for (const name of ["own", "macro", "sdl", "box", "radii"]) {
+    assert.equal(run(`call ${name}(x0, y0, x1)`, 3, 5, 4).pixels, "3,5 4,5", name);
+  }
+  const stopped = ({ ending, fault }) => [ending, fault.line];
+  assert.deepEqual(stopped(run("call sdl(x0, y0, x1)", 3, 5, 3)), ["cannot-tell", 10]);
+  assert.deepEqual(stopped(run("call ordered(x0, x1)", 4, 3)), ["cannot-tell", 17]);
+  const failed = entries.filter(({ error }) => error);
+  assert.deepEqual(
+    failed.map(({ name, error }) => [name, error.line, error.ours]),
+    [["slip", 18, false]],
+  );
+});
+
+test("Qt: a window's points and fields are inputs, and its clock and labels do not matter", async () => {
+  const { run, entries } = await compile(
+    `#include "window.h"
+    Window::Window(QWidget* parent) : QMainWindow(parent), ui(new Ui::Window) { ui->setupUi(this); }
+    void Window::onRow() {
+      auto begun = std::chrono::steady_clock::now();
+      int r = ui->spinBox->value();
+      QPainter painter(this);
+      for (int i = 0; i < qAbs(r); i++) painter.drawPoint(QPoint(centre.x() + i, centre.y()));
+      qDebug() << "took" << begun;
+    }
+    void Window::slope() { for (int x = x0; x < x1; x++) dot(x, y0 + x * ((y1 - y0) / (x1 - x0))); }
+    Ray::Ray(QPoint from, int r) : x(from.x()), y(from.y()), r(r) {}
+    void Ray::draw() { while (this->r--) canvas->put(x++, y); }`,
+    "cpp",
+  );
+  const row = run("variables onRow(r, centre.x, centre.y)", -2, 3, 5);
+  assert.deepEqual(
+    [row.pixels, row.ending, row.fractions[0]],
+    ["3,5 4,5", "done", Fractions.UNKNOWN],
+  );
+  assert.equal(entries.find(({ name }) => name === "onRow").guessedPlot.line, 7);
+  assert.equal(run("call draw(from.x, from.y, r)", 3, 5, 2).pixels, "3,5 4,5");
+  // Whether the division drops its fraction depends on the header.
+  assert.equal(run("variables slope(x0, x1, y0, y1)", 0, 4, 0, 2).ending, "cannot-tell");
+});
+
+test("an array that the algorithm needs, and that is too large, is refused at its line", async () => {
+  const source =
+    "int grid[10000][10000];\nvoid f(int x) { while (x--) putpixel(x, grid[x][x], 1); }";
+  const [{ line, message }] = (await open(source, "c")).errors;
+  assert.deepEqual(
+    [line, message],
+    [1, "grid needs more memory than the 64 MB that a program may have"],
   );
 });

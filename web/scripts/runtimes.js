@@ -89,14 +89,13 @@ async function packed(engine, files) {
 export async function engineParts(engine) {
   const resolveDir = join(root, "web/programs");
   const grammar = GRAMMARS[/** @type {keyof typeof GRAMMARS} */ (engine)];
-  const isPorted = existsSync(join(resolveDir, "engines", engine, "files.js"));
-  const folder = isPorted ? `engines/${engine}` : engine;
+  const folder = `engines/${engine}`;
   const { files, notices } = await import(pathToFileURL(join(resolveDir, folder, "files.js")).href);
   const contents = `
     import { startRunner } from "./analysis/index.ts";
     import { createEngine } from "./${folder}/engine.ts";
     import query from "./syntax/${grammar}.scm";
-    export const start = ${isPorted ? "(files) => startRunner(createEngine, query, files)" : "createEngine"};`;
+    export const start = (files) => startRunner(createEngine, query, files);`;
   return { contents, resolveDir, loader, files: { ...files, ...parserFiles(grammar) }, notices };
 }
 

@@ -125,8 +125,7 @@ export class Plots {
     const isNumber = (it: Node | undefined): it is Node =>
       it !== undefined &&
       !["string", "literal", "list", "record", "spread", "function"].includes(it.kind ?? "") &&
-      !isColour(pathOf(it)) &&
-      !isSurface(pathOf(it)) &&
+      (this.#moves(it) || !(isColour(pathOf(it)) || isSurface(pathOf(it)))) &&
       !this.#isPoint(it) &&
       !(
         it.kind === "name" &&

@@ -31,7 +31,14 @@ import {
 } from "./names.js";
 import type { Site } from "./plan.js";
 import { rootOf, type Scopes, type Variable } from "./scopes.js";
-import { AXIS, isNumberType, isUnknownPoint, isUnknownType, membersUsed } from "./types.js";
+import {
+  AXIS,
+  coordinatesOf,
+  isNumberType,
+  isUnknownPoint,
+  isUnknownType,
+  membersUsed,
+} from "./types.js";
 
 /** An unknown number, which may be one of the shape's. */
 export interface Given {
@@ -163,6 +170,9 @@ export const numbersIn = (scopes: Scopes, node: Node | undefined): Variable[] =>
   scopes.variablesIn(node).filter((it) => {
     const isUnbound = !it.declaration && it.writes.length === 0;
     if (isUnbound) return isCoordinate(it.name);
+    // A `col` that is counted up is a column, and no colour.
+    if (it.writes.some(({ node, operator }) => operator !== "=" || node.kind === "loop"))
+      return true;
     return (
       !isForeign(scopes, it) &&
       !isColour(it.name) &&
@@ -289,6 +299,14 @@ export function replaceUnknowns(scopes: Scopes, unknowns: Node[], plots: Set<Nod
       continue;
     }
     const receiver = receiverOf(scopes, wrapped(node));
+    if (scopes.traits.isTyped && coordinatesOf(scopes, receiver?.declaration?.type).length === 2) {
+      // `CPoint from = m_start` takes two numbers.
+      const ids = [id, sites.push({ ...site }) - 1];
+      const name = pathOf(node) || receiver?.name;
+      givens.push(...ids.map((each, axis) => ({ node, id: each, name: `${name}.${"xy"[axis]}` })));
+      edits.push(replace(whole, `{${ids.map((each) => `lab_given(${each})`)}}`));
+      continue;
+    }
     const isKept =
       receiver &&
       !receiver.isParameter &&

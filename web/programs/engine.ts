@@ -201,3 +201,6 @@ export type Files = Record<string, Uint8Array<ArrayBuffer>>;
 
 /** What engines/<name>/engine.ts exports as `createEngine`. */
 export type CreateEngine = (files: Files, parse: Parse) => Promise<Engine>;
+
+/** Follows the name of an array. */
+export const TOO_LARGE = `needs more memory than the ${LIMITS.memoryBytes / 2 ** 20} MB that a program may have`;

@@ -4,7 +4,7 @@
 import type { Plan, Program } from "../../analysis/plan.js";
 import { definitionOf, isMainRoutine, type Reach } from "../../analysis/reach.js";
 import { moduleOf } from "../../analysis/scopes.js";
-import { LIMITS } from "../../engine.js";
+import { LIMITS, TOO_LARGE } from "../../engine.js";
 import { BEYOND_SMALL_STD, includesFor } from "../../libraries/c/index.js";
 import {
   applyEdits,
@@ -32,7 +32,6 @@ import { STUDENT_FILE } from "./instrument.js";
 
 /** Its line n + 1 is the code of the program's plan n. */
 export const PLANS_FILE = "plans";
-export const TOO_LARGE = `needs more memory than the ${LIMITS.memoryBytes / 2 ** 20} MB that a program may have`;
 /** An empty loop with so many turns is a pause. */
 const PAUSE = 1000;
 

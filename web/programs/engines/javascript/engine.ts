@@ -7,6 +7,7 @@ import { nodesIn } from "../../syntax/tree.js";
 import { execute, type Script } from "./execute.js";
 import { readPage } from "./html.js";
 import { HOOKS, instrument } from "./instrument.js";
+import { findOversized } from "./oversized.js";
 
 export const createEngine: CreateEngine = async (_files, parse) => {
   const scripts = new Map<Plan, Script>();
@@ -37,13 +38,14 @@ export const createEngine: CreateEngine = async (_files, parse) => {
       fields = page.fields;
       return page.script;
     },
-    async load({ plans, facts }) {
+    async load({ plans, facts, scopes }) {
       scripts.clear();
       const errors = new Map<Plan | undefined, EntryError[]>();
+      const oversized = findOversized(scopes);
       for (const plan of plans.length > 0 ? plans : [undefined]) {
         const variables = [...(plan?.assignments ?? []), ...(plan?.collections ?? [])];
         const globals = variables.filter(({ isMember }) => !isMember).map(({ name }) => name);
-        const script = compile(plan?.source ?? facts.source, globals);
+        const script = oversized ?? compile(plan?.source ?? facts.source, globals);
         if (typeof script !== "function") errors.set(plan, [script]);
         else if (plan) scripts.set(plan, script);
       }

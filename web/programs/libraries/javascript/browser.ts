@@ -87,11 +87,7 @@ export function createBrowser(session: Session, fields: Map<string, string>, mor
     getElementsByTagName: all,
   };
   const globals: Record<string, unknown> = {
-    ...more,
-    ...p5Globals(session),
-    ...countedArrays(session),
     print,
-    ...timers.globals,
     Math: Object.create(Math),
     console: forgiving({ log: print, info: print, table: print }),
     document: forgiving({ ...finders, addEventListener, write: print, writeln: print }, named),
@@ -102,15 +98,25 @@ export function createBrowser(session: Session, fields: Map<string, string>, mor
     devicePixelRatio: 1,
   };
 
+  // They are kept apart, since merging them for each of two thousand runs takes most of a second.
+  const libraries = [more, p5Globals(session), countedArrays(session), timers.globals];
+  const standard = (name: string): unknown =>
+    Reflect.get(
+      BUILT_IN.includes(name)
+        ? globalThis
+        : (libraries.find((each) => Object.hasOwn(each, name)) ?? {}),
+      name,
+    );
+
   function supply(name: string): unknown {
-    if (BUILT_IN.includes(name)) return Reflect.get(globalThis, name);
     if (WINDOW.includes(name)) return window;
     if (IGNORED.includes(name)) return anything;
+    if (GLOBALS.has(name) || name in more) return standard(name);
     if (fields.has(name)) return element(name);
     throw new ReferenceError(`${name} is not defined`);
   }
 
-  const window = forgiving(globals, (name) => (BUILT_IN.includes(name) ? supply(name) : undefined));
+  const window = forgiving(globals, standard);
   const scope = new Proxy(globals, {
     has: () => true,
     get: (_, name) => {

@@ -4,7 +4,7 @@
 //   if (x < 20 && y < 20) grid[y][x] = '*';   becomes   if (1) lab_cell(x, y);
 
 import { type Edit, replace } from "../syntax/edits.js";
-import type { Assignment, Routine } from "../syntax/facts.js";
+import { type Assignment, inOneLine, type Routine } from "../syntax/facts.js";
 import {
   bare,
   enclosing,
@@ -121,13 +121,13 @@ export function revealCells(scopes: Scopes, reach: Reach, plots: Plots) {
     if (lean(store) === 0) continue;
     const [grid, ...indices] = cellOf(store.target)
       .slice(0, 3)
-      .map((it) => it?.text);
+      .map((it) => inOneLine(scopes.facts, it as Node));
     const isXFirst = leans.reduce((sum, it) => sum + it) > 0;
     // In Python, what becomes of a fraction depends on the kind of grid.
     const kind = scopes.traits.assigningDeclares ? [grid] : [];
-    const inOneLine = [...(isXFirst ? indices : indices.reverse()), ...kind].join(", ");
-    if (inOneLine.includes("\n")) continue;
-    edits.push(replace(store.node, `lab_cell(${inOneLine})`), ...withoutGuard(store));
+    const values = [...(isXFirst ? indices : indices.reverse()), ...kind].join(", ");
+
+    edits.push(replace(store.node, `lab_cell(${values})`), ...withoutGuard(store));
     replaced.push(store.node);
   }
   return { edits, replaced };

@@ -165,8 +165,10 @@ function usualValues(scopes: Scopes, routine: Routine): (number | undefined)[][]
     const last = writes.findLast(({ node }) => node.start < value.start) ?? writes[0];
     return partsOf(last ? last.value : value).map(numberIn);
   };
-  const calls = findAll(scopes.facts.root, "call").filter((it) =>
-    scopes.routinesCalled(it).includes(routine),
+  const calls = findAll(scopes.facts.root, "call").filter(
+    (it) =>
+      [routine.name, routine.owner].includes(nameOf(it)) &&
+      scopes.routinesCalled(it).includes(routine),
   );
   const known = (values: (number | undefined)[][]) =>
     values.flat().filter((it) => it !== undefined).length;

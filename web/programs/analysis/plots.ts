@@ -3,6 +3,7 @@
 //   painter.drawPoint(QPoint(x, y), red);   becomes   lab_guess(x, y);
 
 import type { Entry } from "../engine.js";
+import { inOneLine } from "../syntax/facts.js";
 import { callWith, type Edit, replace } from "../syntax/edits.js";
 import {
   argumentsOf,
@@ -233,7 +234,8 @@ export class Plots {
         !this.scopes.traits.isTyped &&
         !membersUsed(this.scopes.variableAt(first) as Variable).includes("x");
       const [x, y] = isIndexed ? ["[0]", "[1]"] : [".x", ".y"];
-      this.edits.push(replace(call, `${hook}(${first.text}${x}, ${first.text}${y})`));
+      const point = inOneLine(this.scopes.facts, first);
+      this.edits.push(replace(call, `${hook}(${point}${x}, ${point}${y})`));
       return;
     }
     this.edits.push(...callWith(call, hook, this.#unconverted(first), this.#unconverted(second)));

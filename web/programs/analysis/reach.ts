@@ -32,6 +32,7 @@ export class Reach {
   readonly statements: Node[];
   /** Those that are defined inside their class, and can be left out of it. */
   readonly methods: Routine[];
+  readonly #taken = new Map<Node, Variable[]>();
   readonly #mentioned = new Map<Node, Routine[]>();
 
   constructor(private readonly scopes: Scopes) {
@@ -111,6 +112,12 @@ export class Reach {
 
   /** The globals and members that it reads before it gives them a value. */
   taken(start: Node): Variable[] {
+    const found = this.#taken.get(start) ?? this.#findTaken(start);
+    this.#taken.set(start, found);
+    return found;
+  }
+
+  #findTaken(start: Node): Variable[] {
     const first = new Map<Variable, Node>();
     const seen = new Set<Node>();
     const visit = (code: Node) => {

@@ -29,6 +29,8 @@ export interface Variable {
 export class Scopes {
   /** Whether it leans on a file that we do not have. */
   readonly isPartial: boolean;
+  readonly variables: Variable[];
+  readonly #typed = new Map<string, Variable[]>();
   readonly #routines: Map<Node, Routine>;
   readonly #named = new Map<string, Routine[]>();
   /** By the function or class that has them. Globals are under "". */
@@ -53,10 +55,15 @@ export class Scopes {
     for (const node of imports) if (node.target) this.#add("", node.target.text).imported = node;
     this.#declare();
     this.#resolve();
+    this.variables = [...this.#tables.values()].flatMap((table) => [...table.values()]);
   }
 
-  get variables(): Variable[] {
-    return [...this.#tables.values()].flatMap((table) => [...table.values()]);
+  /** Those that are declared with a type of this name. */
+  variablesOfType(name: string): Variable[] {
+    const found =
+      this.#typed.get(name) ?? this.variables.filter((it) => nameOf(it.declaration?.type) === name);
+    this.#typed.set(name, found);
+    return found;
   }
 
   /** For a name, or for a member of `self`. */

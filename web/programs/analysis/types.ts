@@ -40,9 +40,7 @@ export function isUnknownType(scopes: Scopes, type: Node | undefined): boolean {
 /** An unknown type is a point if it is named like one, or a variable of it is asked for x and y. */
 export function isUnknownPoint(scopes: Scopes, type: Node | undefined): boolean {
   if (!isUnknownType(scopes, type)) return false;
-  const alike = scopes.variables.filter(
-    ({ declaration }) => nameOf(declaration?.type) === nameOf(type),
-  );
+  const alike = scopes.variablesOfType(nameOf(type));
   const members = alike.flatMap(membersUsed);
   const axes = members.filter((member) => AXIS.test(member));
   return (

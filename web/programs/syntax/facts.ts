@@ -1,6 +1,15 @@
 // What a source declares and assigns, in the same terms for every language.
 
-import { bare, enclosing, findAll, type Node, nameOf, operatorOf, pathOf } from "./tree.js";
+import {
+  bare,
+  contains,
+  enclosing,
+  findAll,
+  type Node,
+  nameOf,
+  operatorOf,
+  pathOf,
+} from "./tree.js";
 
 export interface Declaration {
   /** Empty for a parameter that has no name, or that is taken apart, as `{ x, y }` is. */
@@ -167,6 +176,13 @@ export function targetsIn(target: Node): Node[] {
   const isPattern = ["list", "record", "spread", "group"].includes(target.kind ?? "");
   return isPattern ? target.children.flatMap(targetsIn) : pathOf(target) ? [target] : [];
 }
+
+/** An expression on one line, without its comments. */
+export const inOneLine = ({ tokens }: Facts, node: Node): string =>
+  tokens
+    .filter((token) => contains(node, token))
+    .map(({ text }) => text)
+    .join(" ");
 
 export function factsOf(source: string, root: Node, tokens: Node[]): Facts {
   const routines = findAll(root, "function").map(routineOf);

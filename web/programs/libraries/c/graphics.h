@@ -30,9 +30,9 @@ LAB_FUNCTION void fillcircle(int x, int y, int r, ...) { lab_box(x, y, 2 * r, 2 
 LAB_FUNCTION void solidcircle(int x, int y, int r, ...) { fillcircle(x, y, r); }
 
 // EasyX takes a bounding box, and BGI a centre and two radii, though both are <graphics.h>. A round
-// dot shows which is meant: its box is square, or its radii are equal. If both, the place is the same.
+// dot shows which is meant: its box is square, or its radii are equal. If both, it is the smaller.
 LAB_FUNCTION void fillellipse(int x, int y, int third, int fourth, ...) {
-  int is_box = third - x == fourth - y && abs(third - x) <= abs(2 * third);
+  int is_box = third - x == fourth - y && (third != fourth || abs(third - x) < abs(2 * third));
   if (is_box) solidellipse(x, y, third, fourth);
   if (!is_box) lab_box(x, y, 2 * third, 2 * fourth, 0);
 }

@@ -81,6 +81,14 @@ test("nothing is guessed beside a plot that we know, nor of a call that takes a 
   }
 });
 
+test("a loop that writes labels or draws axes is given no plot, in a file that has one", () => {
+  const source = `void row(int x, int y) { while (x--) putpixel(x, y); }
+    void title(char* text) { for (; *text; text++) glutBitmapCharacter(FONT, *text); }
+    void axes(int y) { for (int x = 0; x < 9; x++) tick(x, y); }`;
+  const guesses = plansOf(source, "cpp").map(({ entry }) => entry.guessedPlot);
+  assert.deepEqual([...new Set(guesses)], [undefined]);
+});
+
 test("a store into a grid is a plot, whose x is known by where it came from", () => {
   for (const store of ["cells[y0][col] = 1", "cells[col][y0] = 1"]) {
     inEachLanguage(rows([store]), ({ source }) => assert.match(source, /lab_cell\(col, y0/));

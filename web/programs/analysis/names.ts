@@ -127,8 +127,10 @@ export const isPointType = named(`(c|q|sdlf?|tag|my)?point[23]?[dfi]? cp[23] i?v
 export const isPlotter =
   named(`(my)?(put|set|draw|plot|write|paint|light|fill)(pixel|point|dot|pix|cell).{0,2}
   plot pixel pset dot`);
+export const hintsAtPlot = named(".*(pix|point|plot|dot|cell|vertex).* put set pset");
 export const isCollector = named("append push pushback emplaceback extend add insert");
 export const isPrinter = named("c?printf?s? puts log write");
+export const isOfText = named(".*(text|string|character|label|rasterpos).*");
 export const isSwap = named(".*swap");
 /** With these, a function repeats without a loop. */
 export const isRepeater = named("requestanimationframe settimeout setinterval from foreach after");

@@ -3,8 +3,8 @@
 //   painter.drawPoint(QPoint(x, y), red);   becomes   lab_guess(x, y);
 
 import type { Entry } from "../engine.js";
-import { inOneLine } from "../syntax/facts.js";
 import { callWith, type Edit, replace } from "../syntax/edits.js";
+import { inOneLine } from "../syntax/facts.js";
 import {
   argumentsOf,
   bare,
@@ -17,12 +17,16 @@ import {
   pathOf,
 } from "../syntax/tree.js";
 import {
+  familyNamedIn,
+  hintsAtPlot,
   isCollector,
   isColour,
   isCoordinate,
+  isOfText,
   isPlotter,
   isPointType,
   isPrinter,
+  isReader,
   isRepeater,
   isSurface,
   isSwap,
@@ -46,6 +50,7 @@ export class Plots {
   readonly #moving = new Set<Variable>();
   readonly #repeated: Node[];
   readonly #candidates: Node[];
+  readonly #hasPlainPlot: boolean;
   readonly #guesses: Node[] = [];
 
   constructor(
@@ -66,6 +71,9 @@ export class Plots {
       (it) => it.kind === "call" && (standsAlone(it) || it.parent?.kind === "return"),
     );
     this.#candidates = calls.filter((call) => this.#isInLoop(call) && this.#placeIn(call)?.moving);
+    this.#hasPlainPlot =
+      this.#candidates.some((it) => isPlotter(nameOf(it))) ||
+      findAll(root, "call").some((it) => this.#isInLoop(it) && this.#isKnownPlot(it));
     const chosen = new Set(loops.flatMap((loop) => this.#choose(loop, corrected) ?? []));
     for (const call of calls.filter((it) => chosen.has(nameOf(it)))) this.#replace(call);
   }
@@ -195,7 +203,7 @@ export class Plots {
       this.scopes.routinesCalled(call).length > 0
     )
       return false;
-    if (isCollector(name) || isPrinter(name) || isSwap(name) || /scanf|text/i.test(name))
+    if (isCollector(name) || isPrinter(name) || isSwap(name) || isReader(name) || isOfText(name))
       return false;
     return isPlotter(name) || (this.#isInLoop(call) && Boolean(this.#placeIn(call)?.moving));
   }
@@ -214,9 +222,15 @@ export class Plots {
     const merit = (call: Node) =>
       4 * Number(isPlotter(nameOf(call))) +
       (this.#placeIn(call)?.moving ?? 0) -
-      3 * Number(findAll(call, "string").length > 0 || isPrinter(nameOf(call)));
+      3 *
+        Number(
+          findAll(call, "string").length > 0 || isPrinter(nameOf(call)) || isOfText(nameOf(call)),
+        );
+    // Where the file has a plainer plot, a loop that is no algorithm only draws its axes or its labels.
+    const name = this.scopes.routineAround(loop)?.name ?? "";
+    const mayGuess = !this.#hasPlainPlot || familyNamedIn(name) || this.reach.decides(loop);
     const [best] = candidates
-      .filter((it) => merit(it) > 0 || isPlotter(nameOf(it)))
+      .filter((it) => (mayGuess || hintsAtPlot(nameOf(it))) && merit(it) > 0)
       .sort((a, b) => merit(b) - merit(a));
     return best && nameOf(best);
   }

@@ -48,24 +48,31 @@ const isComputedWith = ({ uses }: Variable, edits: Edit[]) =>
 
 /** `CClientDC dc(this);` becomes `lab_unknown dc;`. A type that is computed with is left to fail. */
 function unknownTypes({ scopes, edits }: Program): Edit[] {
-  return findAll(scopes.facts.root, "declaration", "function", "alias").flatMap((whole) => {
-    const { type } = whole;
-    if (!type || !isUnknownType(scopes, type)) return [];
-    if (isUnknownPoint(scopes, type)) return replace(type, pointFor(nameOf(type)));
-    const declared = declaredBy(whole);
-    const variables = declared.flatMap(({ node }) => scopes.variableAt(node) ?? []);
-    const returnsSum = findAll(whole.body, "return").some(
-      ({ children }) => bare(children[0])?.kind === "binary",
-    );
-    if (whole.kind === "alias" || returnsSum || variables.some((it) => isComputedWith(it, edits)))
-      return [];
-    const isLocal = enclosing(whole, "block") !== undefined;
-    const named = declared.flatMap(({ name, declarator, signature }) => {
-      if (signature && !isLocal) return [];
-      return replace(declarator, ` ${name}${whole.grammarType === "declaration" ? " = 1" : ""}`);
-    });
-    return [replace(type, "lab_unknown"), ...named];
-  });
+  // As in `vector<Point>`, or in a cast.
+  const described = nodesIn(scopes.facts.root)
+    .filter((it) => it.parent?.grammarType === "type_descriptor" && isUnknownPoint(scopes, it))
+    .map((it) => replace(it, pointFor(nameOf(it))));
+  const declaring = findAll(scopes.facts.root, "declaration", "function", "alias").flatMap(
+    (whole) => {
+      const { type } = whole;
+      if (!type || !isUnknownType(scopes, type)) return [];
+      if (isUnknownPoint(scopes, type)) return replace(type, pointFor(nameOf(type)));
+      const declared = declaredBy(whole);
+      const variables = declared.flatMap(({ node }) => scopes.variableAt(node) ?? []);
+      const returnsSum = findAll(whole.body, "return").some(
+        ({ children }) => bare(children[0])?.kind === "binary",
+      );
+      if (whole.kind === "alias" || returnsSum || variables.some((it) => isComputedWith(it, edits)))
+        return [];
+      const isLocal = enclosing(whole, "block") !== undefined;
+      const named = declared.flatMap(({ name, declarator, signature }) => {
+        if (signature && !isLocal) return [];
+        return replace(declarator, ` ${name}${whole.grammarType === "declaration" ? " = 1" : ""}`);
+      });
+      return [replace(type, "lab_unknown"), ...named];
+    },
+  );
+  return [...described, ...declaring];
 }
 
 /** `QPoint(x, y)` makes one of our points, and `p.x()` becomes `p.x`. */

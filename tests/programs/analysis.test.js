@@ -115,6 +115,11 @@ if __name__ == "__main__":
   assert.doesNotMatch(plan.source, /own|broken|row\(1/);
 });
 
+test("a function that cannot be parsed stays in, if there is no other algorithm", () => {
+  const source = "def line(a):\n    b = = a";
+  assert.equal(plansOf(source, "python")[0].source, source);
+});
+
 test("a member that another file declares is an input, but one that it also updates is not", () => {
   const method = (test) =>
     `void View::Draw() { for (int x = x0; x < x1; x++) { putpixel(x, y0 + y1); ${test} } }`;

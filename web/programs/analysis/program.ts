@@ -93,10 +93,14 @@ function planOf(findings: Findings, way: Way, ids: Map<Node, number>, edits: Edi
   const builders = routines.filter(
     (it) => construction && it.isConstructor && it.owner === routine?.owner,
   );
+  // If nothing else could be the algorithm, a function that cannot be parsed is, and its error is told.
+  const hasSoundLoop = reach.statements.some(
+    (it) => !it.hasError && findAll(it, "loop").length > 0,
+  );
   const needs = routine
     ? reach.needs([routine, ...builders, ...setUp])
     : new Set([
-        ...reach.statements.filter((it) => !findAll(it, "function").length),
+        ...reach.statements.filter((it) => !hasSoundLoop || !findAll(it, "function").length),
         ...reach.needs(reach.from(scopes.facts.root)),
       ]);
   return {

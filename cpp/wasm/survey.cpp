@@ -33,7 +33,7 @@ Verdict add(Survey& survey, const val& shape, const val& answer, bool stopped) {
 val summary(const Survey& survey) {
   val result = val::object();
   result.set("verdict", survey.verdict);
-  result.set("causes", to_js(listed(survey.causes())));
+  result.set("causes", to_js(survey.ranked_causes()));
   result.set("unexplained", to_js(survey.unexplained()));
   result.set("failed", survey.failed);
   result.set("allowances", static_cast<int>(survey.allowances()));

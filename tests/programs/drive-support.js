@@ -5,30 +5,43 @@ import { detectLanguage } from "../../web/programs/detect.ts";
 import { openProgram } from "../../web/programs/drive/index.ts";
 import { examine, readSource, worstOf } from "../../web/programs/examine.ts";
 import { wordsIn } from "../../web/programs/locales/index.ts";
+import { findFix } from "../../web/programs/mend.ts";
 import { resultOf } from "../../web/programs/result.ts";
 import { loadBindings } from "../unit/support.js";
 import { runnerFor } from "./open.js";
 
 export const core = await loadBindings();
 
-/** As the sandbox is to the page. */
+let loaded;
+
+/** As the sandbox is to the page: programs take turns in one engine. */
 function createRunner() {
-  let local;
+  let program;
+  const compile = async () => {
+    loaded = program;
+    return (await runnerFor(program[1])).compile(...program);
+  };
   return {
-    async compile(source, language, options) {
-      local = await runnerFor(language);
-      return local.compile(source, language, options);
+    compile(...given) {
+      program = given;
+      return compile();
     },
-    run: async (entry, trials) => trials.map((numbers) => local.run(entry, numbers)),
+    async run(entry, trials, switches) {
+      if (loaded !== program) await compile();
+      const local = await runnerFor(program[1]);
+      return trials.map((numbers) => local.run(entry, numbers, switches));
+    },
   };
 }
 
-/** What `lab.checkProgram` gives, and the examination behind it. */
-export async function checked(given, fileName, options) {
+/** What `lab.checkProgram` gives, and the examination behind it. It looks for a fix only if asked. */
+export async function checked(given, fileName, { fix = false } = {}) {
   const source = await readSource(given);
-  const language = detectLanguage(source, fileName);
-  const examination = await examine({ core, runner: createRunner(), source, language, ...options });
-  return { ...resultOf(wordsIn("en"), examination), examination };
+  const task = { core, source, language: detectLanguage(source, fileName) };
+  const examination = await examine({ ...task, runner: createRunner() });
+  const search = { ...task, createRunner, patience: fix === true ? Number.POSITIVE_INFINITY : fix };
+  const found = fix && (await findFix(search, examination, worstOf(examination.algorithms)));
+  return { ...resultOf(wordsIn("en"), examination, found || undefined), examination };
 }
 
 export async function open(source) {

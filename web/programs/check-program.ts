@@ -1,8 +1,9 @@
 import type { Core } from "../src/core/module.js";
 import type { ProgramOptions, ProgramResult } from "../src/core/types.js";
 import { detectLanguage } from "./detect.js";
-import { examine, readSource } from "./examine.js";
+import { examine, readSource, worstOf } from "./examine.js";
 import { type Words, wordsIn } from "./locales/index.js";
+import { findFix } from "./mend.js";
 import { resultOf } from "./result.js";
 import type { OnProgress } from "./sandbox/download.js";
 import { createRunner } from "./sandbox/sandbox.js";
@@ -11,18 +12,24 @@ import { createRunner } from "./sandbox/sandbox.js";
 export async function checkProgram(
   core: Core,
   given: string | Uint8Array | File,
-  { runtimes = "", language, kind }: ProgramOptions,
+  { runtimes = "", language, kind, fix = true }: ProgramOptions,
   t: Words = wordsIn("en"),
   onProgress?: OnProgress,
 ): Promise<ProgramResult> {
   const source = await readSource(given);
   if (typeof source !== "string") return resultOf(t, { refused: source });
-  const examination = await examine({
+  const task = {
     core,
-    runner: createRunner(runtimes, onProgress),
     source,
     language: language ?? detectLanguage(source, given instanceof File ? given.name : undefined),
     settled: () => (kind ? { kind } : {}),
-  });
-  return resultOf(t, examination);
+  };
+  const newRunner = () => createRunner(runtimes, onProgress);
+  const examination = await examine({ ...task, runner: newRunner() });
+  const worst = fix ? worstOf(examination.algorithms) : undefined;
+  return resultOf(
+    t,
+    examination,
+    await findFix({ ...task, createRunner: newRunner }, examination, worst),
+  );
 }

@@ -33,9 +33,11 @@
 //   lab_skip(id)             session.skip(id). It replaces an unknown call that is not the plot.
 //   lab_ask(id)              session.ask(id), just before the program reads. It returns nothing.
 //   lab_drawing()            session.drawing(), just before an algorithm. It returns nothing.
+//   lab_switch(id)           In C only: whether `session.switches` has it. See analysis/mends/index.ts.
 
 import type { Plan, Program } from "./analysis/plan.js";
 import type { Session } from "./analysis/session.js";
+import type { Edit } from "./syntax/edits.js";
 import type { Facts, Parse } from "./syntax/facts.js";
 
 export type Language = "c" | "cpp" | "python" | "javascript";
@@ -113,6 +115,22 @@ export interface Outline {
   literalLines: number[];
   /** Whether it moves the origin by a transform that we ignore, such as glTranslate or ctx.translate. */
   translates: boolean;
+  /** With `CompileOptions.mendsFor`. */
+  mends?: Mend[];
+  /** Whether they are all compiled in, so that a run need only be given a mend's `switches`. */
+  hasSwitches?: boolean;
+}
+
+export type Slip =
+  | ("comparison" | "constant" | "sign" | "abs" | "rounding" | "division" | "zero")
+  | ("name" | "swap" | "order" | "repeat");
+
+/** A small edit that might make a wrong program right. */
+export interface Mend {
+  slip: Slip;
+  /** In order, and apart. */
+  edits: Edit[];
+  switches: number[];
 }
 
 /** It has errors only if no entry can run. */
@@ -121,6 +139,10 @@ export type Compiled = Outline | { errors: Diagnostic[] };
 export interface CompileOptions {
   /** The student's correction of `guessedPlot.name`. */
   plot?: string;
+  /** The entry whose mends are to be listed. */
+  mendsFor?: number;
+  /** In place of LIMITS.fuel. */
+  fuel?: number;
 }
 
 export type Ending =
@@ -163,6 +185,7 @@ export interface Run {
   /** For each line of `printed`, the source line that wrote it. */
   printedAt: number[];
   ending: Ending;
+  fuelUsed?: number;
   /** Where and why it ended, unless it was done. */
   fault?: Diagnostic;
   /** The width and height of the image that it drew on, if that keeps nothing beyond its edges. */

@@ -51,7 +51,7 @@ export async function readSource(given: string | Uint8Array | File): Promise<str
   }
 }
 
-interface Task {
+export interface Task {
   core: Core;
   runner: Runner;
   source: string;

@@ -23,9 +23,17 @@ export interface Traits {
   andThen: string;
   /** A statement that does nothing. */
   nothing: string;
+  /** What goes before `abs`, `round` and `max`. */
+  maths: string;
 }
 
-const CURLY = { assigningDeclares: false, sharesGlobals: false, andThen: ",", nothing: ";" };
+const CURLY = {
+  assigningDeclares: false,
+  sharesGlobals: false,
+  andThen: ",",
+  nothing: ";",
+  maths: "",
+};
 const C = { ...CURLY, engine: "c", grammar: "cpp", isTyped: true } as const;
 
 export const LANGUAGES: Record<Language, Traits> = {
@@ -42,6 +50,7 @@ export const LANGUAGES: Record<Language, Traits> = {
     sharesGlobals: false,
     andThen: " or",
     nothing: "pass",
+    maths: "",
   },
   javascript: {
     ...CURLY,
@@ -52,5 +61,6 @@ export const LANGUAGES: Record<Language, Traits> = {
     starter: "line.js.txt",
     isTyped: false,
     sharesGlobals: true,
+    maths: "Math.",
   },
 };

@@ -7,13 +7,13 @@ export interface Runner {
    * One run for each list of numbers. A run that had to be killed is an endless loop. The list ends
    * early after such a run, or once the runs have taken LIMITS.runSeconds together.
    */
-  run(entry: number, trials: number[][]): Promise<Run[]>;
+  run(entry: number, trials: number[][], switches?: number[]): Promise<Run[]>;
 }
 
 /** The same inside the Worker, where nothing guards against a program that hangs. */
 export interface LocalRunner extends Pick<Runner, "compile"> {
   /** Each run starts from a fresh state. It has one number for each of the entry's inputs. */
-  run(entry: number, numbers: number[]): Run;
+  run(entry: number, numbers: number[], switches?: number[]): Run;
 }
 
 /** An engine would not start, or would not finish compiling. */

@@ -18,12 +18,6 @@ struct Failure {
 
   bool steep() const { return std::abs(delta.y) > std::abs(delta.x); }
 
-  /// Each octant, axis and diagonal has its own number, below 27.
-  int direction() const {
-    const auto side = [](int value) { return value < 0 ? 0 : value == 0 ? 1 : 2; };
-    return 9 * side(delta.x) + 3 * side(delta.y) + side(std::abs(delta.x) - std::abs(delta.y));
-  }
-
   bool explained_by(Causes named) const {
     return std::any_of(explanations.begin(), explanations.end(),
                        [&](Causes causes) { return causes != 0 && (causes & ~named) == 0; });
@@ -48,7 +42,7 @@ class Survey {
     const Finding& finding = trial.finding;
     if (finding.verdict == Verdict::mismatch) {
       ++failed;
-      if (!stopped) failures_.push_back(failure_of(problem.shape, finding));
+      if (!stopped) failures_.push_back(failure_of(problem.shape, answer, finding));
     } else if (!finding.explanations.empty()) {
       for (unsigned bit = 0; bit < uses_.size(); ++bit) {
         uses_[bit] += static_cast<int>((finding.explanations[0] >> bit) & 1U);
@@ -62,6 +56,14 @@ class Survey {
 
   /// The mistakes of a wrong program, or the conventions of a right one.
   Causes causes() const { return verdict == Verdict::mismatch ? mistakes() : conventions(); }
+
+  /// The same, with the one that explains most failures first.
+  std::vector<Cause> ranked_causes() const {
+    std::vector<Cause> ranked = listed(causes());
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [&](Cause one, Cause other) { return count_of(one) > count_of(other); });
+    return ranked;
+  }
 
   /// The trials that the named mistakes leave over, if they are enough to tell of another one.
   std::vector<int> unexplained() const {
@@ -82,12 +84,14 @@ class Survey {
   int failed = 0;
 
  private:
-  Failure failure_of(const Shape& shape, const Finding& finding) const {
+  Failure failure_of(const Shape& shape, const Answer& answer, const Finding& finding) const {
     Failure failure;
     failure.trial = tried;
     if (const auto* line = std::get_if<Line>(&shape)) {
       failure.delta = line->to.rounded() - line->from.rounded();
       failure.negative = is_negative(line->from.rounded()) || is_negative(line->to.rounded());
+      // A fraction is plain to see, whatever else is wrong.
+      if (!answer.unrounded.empty()) failure.possible = never_rounded;
     }
     const auto count = std::min(finding.explanations.size(), failure.explanations.size());
     for (std::size_t at = 0; at < count; ++at) {
@@ -107,25 +111,31 @@ class Survey {
     return used;
   }
 
+  int count_of(Cause mistake) const {
+    return static_cast<int>(
+        std::count_if(failures_.begin(), failures_.end(),
+                      [&](const Failure& failure) { return (failure.possible & mistake) != 0; }));
+  }
+
+  /// The fewest failures that it must explain, in order to fit the whole map.
+  int fewest_for(Cause mistake) const {
+    // This one says that seven octants of eight are wrong. The next three say it of one at least.
+    if (mistake == first_octant_only) return failed * 3 > tried * 2 ? 1 : tried;
+    if ((mistake & (steep_gaps | missing_direction | nothing_drawn)) != 0) return tried / 10;
+    // A few failures out of many fit anything.
+    return 1 + failed / 5;
+  }
+
   /// Whether it explains nine in ten of the failures that it could apply to.
   bool explains(Cause mistake, Causes named) const {
-    // These belong to one branch of a program, and so apply to one direction at a time.
-    const bool local =
-        (mistake & (missing_direction | nothing_drawn | stale_start | xy_swapped)) != 0;
-    std::array<int, 27> open{};
-    std::array<int, 27> explained{};
+    int open = 0;
+    int explained = 0;
     for (const Failure& failure : failures_) {
       if (!failure.open_to(mistake, named)) continue;
-      const int group = local ? failure.direction() : 0;
-      ++open[group];
-      if ((failure.possible & mistake) != 0) ++explained[group];
+      ++open;
+      if ((failure.possible & mistake) != 0) ++explained;
     }
-    // A few failures out of many, or those that another mistake leaves over, fit anything.
-    const int fewest = (named == 0 ? 1 : 3) + static_cast<int>(failures_.size()) / 300;
-    for (std::size_t group = 0; group < open.size(); ++group) {
-      if (explained[group] >= fewest && explained[group] * 10 >= open[group] * 9) return true;
-    }
-    return false;
+    return explained > 0 && explained >= fewest_for(mistake) && explained * 10 >= open * 9;
   }
 
   Causes mistakes() const {

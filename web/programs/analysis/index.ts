@@ -2,17 +2,21 @@
 
 import {
   type Compiled,
+  type CompileOptions,
   type CreateEngine,
   type Engine,
   type Entry,
   type Files,
+  type Language,
   LIMITS,
   PLOT_SIZE,
 } from "../engine.js";
 import type { LocalRunner } from "../runner.js";
+import { applyEdits } from "../syntax/edits.js";
 import { loadParser } from "../syntax/parser.js";
 import { findAll, nameOf } from "../syntax/tree.js";
 import { Allowance } from "./fuel.js";
+import { behindSwitches, changesIn, mendsOf } from "./mends/index.js";
 import { isTransform } from "./names.js";
 import type { Plan, Program } from "./plan.js";
 import { literalLines } from "./plots.js";
@@ -23,6 +27,7 @@ import { Session } from "./session.js";
 
 const MENU_ITEMS = [1, 2, 3, 4, 5, 6];
 const MOST_ERRORS = 20;
+const SWITCHING_ROUNDS = 3;
 
 function play(engine: Engine, plan: Plan, session: Session): Session {
   try {
@@ -72,30 +77,61 @@ export async function startRunner(
   });
   const engine = await createEngine(files, parse);
   let runnable: { program: Program; plan: Plan; entry: Entry; allowance: Allowance }[] = [];
+  let fuel: number | undefined;
+
+  async function load(script: string, language: Language, options?: CompileOptions) {
+    const facts = parse(script);
+    const program = analyze(
+      facts,
+      engine.dialect?.(facts, language) ?? language,
+      engine.library,
+      options,
+    );
+    const failures = await engine.load(program);
+    runnable = program.plans.flatMap((plan) => {
+      const [error] = failures.get(plan) ?? [];
+      const entries = error
+        ? [{ ...plan.entry, error }]
+        : plan.entry.by === "input"
+          ? rehearse(engine, program, plan)
+          : [plan.entry];
+      return entries.map((entry) => ({ program, plan, entry, allowance: new Allowance() }));
+    });
+    return { facts, failures };
+  }
+
+  /** Lists an entry's mends. In C it also compiles them in, but for those on lines where that fails. */
+  async function prepareMends(text: string, language: Language, options: CompileOptions) {
+    const { program, plan } = runnable[options.mendsFor ?? -1] ?? {};
+    if (!program || !plan) return {};
+    const { source } = program.facts;
+    const changes = changesIn(program, plan);
+    const hasSwitches = program.scopes.traits.isTyped;
+    const leftOut = new Set<number>();
+    for (let round = 0; hasSwitches && round < SWITCHING_ROUNDS; round++) {
+      const switched = applyEdits(source, behindSwitches(changes, leftOut)).text;
+      const { failures } = await load(switched, language, options);
+      const known = leftOut.size;
+      for (const { line } of [...failures.values()].flat()) leftOut.add(line);
+      if (leftOut.size === known) break;
+    }
+    return { mends: mendsOf(changes, source, text), hasSwitches };
+  }
+
   return {
-    async compile(source, language, options): Promise<Compiled> {
+    async compile(source, language, options = {}): Promise<Compiled> {
       runnable = [];
+      fuel = options.fuel;
       if (source.length > LIMITS.sourceBytes) {
         return { errors: [{ line: 0, message: `the source is over ${LIMITS.sourceBytes} bytes` }] };
       }
       const text = source.replace(/\r\n?/g, "\n");
-      const facts = parse(engine.script?.(text, parse) ?? text);
-      const program = analyze(
-        facts,
-        engine.dialect?.(facts, language) ?? language,
-        engine.library,
+      const { facts, failures } = await load(
+        engine.script?.(text, parse) ?? text,
+        language,
         options,
       );
-      const failures = await engine.load(program);
-      runnable = program.plans.flatMap((plan) => {
-        const [error] = failures.get(plan) ?? [];
-        const entries = error
-          ? [{ ...plan.entry, error }]
-          : plan.entry.by === "input"
-            ? rehearse(engine, program, plan)
-            : [plan.entry];
-        return entries.map((entry) => ({ program, plan, entry, allowance: new Allowance() }));
-      });
+      const mending = await prepareMends(text, language, options);
       const entries = runnable.map(({ entry }) => entry);
       const errors = new Map(
         [...failures.values()]
@@ -105,6 +141,7 @@ export async function startRunner(
       if (errors.size > 0 && entries.every(({ error }) => error))
         return { errors: [...errors.values()].slice(0, MOST_ERRORS) };
       return {
+        ...mending,
         entries,
         loopLine: findAll(facts.root, "loop")[0]?.line ?? 0,
         decisionItems: decisionItemsIn(facts.root),
@@ -112,10 +149,11 @@ export async function startRunner(
         translates: findAll(facts.root, "call").some((call) => isTransform(nameOf(call))),
       };
     },
-    run(at, numbers) {
+    run(at, numbers, switches = []) {
       if (!runnable[at]) throw new RangeError(`There is no entry ${at}`);
       const { program, plan, entry, allowance } = runnable[at];
-      const session = new Session(program.sites, plan, numbers, allowance.fuelFor(numbers));
+      const session = new Session(program.sites, plan, numbers, fuel ?? allowance.fuelFor(numbers));
+      session.switches = switches;
       if (entry.error) session.fail("cannot-tell", entry.error.message, entry.error.line);
       else allowance.note(play(engine, plan, session));
       return session.result();

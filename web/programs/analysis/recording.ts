@@ -131,6 +131,7 @@ export class Recording {
     return {
       plots,
       screen: this.screen,
+      fuelUsed: this.fuelUsed,
       printed: this.#printed,
       printedAt: this.#printedAt,
       ending: "done",

@@ -6,6 +6,8 @@ import { Recording } from "./recording.js";
 
 export class Session extends Recording {
   readonly answers: Answers;
+  /** Which of the mends that are compiled in are on. */
+  switches: number[] = [];
   #isSettingUp = false;
   #skippedDrawing?: Site;
 

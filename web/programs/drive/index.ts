@@ -7,6 +7,7 @@ import { draw } from "./draw.js";
 import { guess } from "./guess.js";
 import { Subject } from "./subject.js";
 import { survey } from "./survey.js";
+import { trialOf } from "./trial.js";
 import type { Program } from "./types.js";
 
 export async function openProgram(
@@ -24,5 +25,6 @@ export async function openProgram(
     guess: (settled = {}) => guess(subject, settled),
     draw: (drive, shape) => draw(subject, drive, shape),
     survey: (drive, signal) => survey(subject, drive, signal),
+    trial: (drive, shapes) => trialOf(subject, drive, shapes),
   };
 }

@@ -26,7 +26,11 @@ export function centerLeftOut({ parts }: Call, shape: Raster): Point {
 export const choiceInput = ({ inputs }: Entry, parts: Part[]): number =>
   inputs.findIndex(({ usual }, at) => parts[at] === "usual" && usual === undefined);
 
-function numbersFor(entry: Entry, { parts, choice = 1, unit = 1 }: Call, shape: Raster): number[] {
+export function numbersFor(
+  entry: Entry,
+  { parts, choice = 1, unit = 1 }: Call,
+  shape: Raster,
+): number[] {
   const values = partsOf(shape);
   const chosen = choiceInput(entry, parts);
   return entry.inputs.map(({ usual }, at) => {

@@ -3,7 +3,7 @@
 import type { Judgement } from "../../src/core/check.js";
 import type { Cause, Cells, CheckResult, Point, Raster } from "../../src/core/types.js";
 import type { Phrase } from "../../src/locales/phrase.js";
-import type { Diagnostic, Ending, Entry } from "../engine.js";
+import type { Diagnostic, Ending, Entry, Run } from "../engine.js";
 
 export type Kind = "line" | "circle" | "ellipse";
 
@@ -49,6 +49,12 @@ export type ProgramCause = Cause | Exclude<Ending, "done" | "cannot-tell" | "out
 /** "stopped" is a mismatch that ended in an endless loop, a division by zero or a crash. */
 export type Outcome = CheckResult["verdict"] | "stopped";
 
+/** A phrase that may have others in its blanks. */
+export interface Remark {
+  pattern: string;
+  terms: (number | Remark)[];
+}
+
 export interface Survey {
   verdict: CheckResult["verdict"];
   causes: ProgramCause[];
@@ -59,9 +65,13 @@ export interface Survey {
   /** The shapes that were tried beyond the map: negative, long or elsewhere. */
   others: { shape: Raster; outcome: Outcome }[];
   smallest: { shape: Raster; drawing: Drawing } | null;
+  /** A failing shape that is large enough to show the fault. */
+  clearest?: Raster;
+  /** Which shapes fail, in words. */
+  shows: Remark[];
   /** Where it fails in some other way than the causes say, smallest first. */
   unexplained: Raster[];
-  /** Remarks that go with the verdict, such as that only thin ellipses fail. */
+  /** Remarks that go with the verdict, such as that a close call was excused. */
   notes: Phrase[];
 }
 
@@ -80,6 +90,14 @@ export interface Algorithm {
   obstacle?: Obstacle;
 }
 
+/** A quick test for edited copies of a program. */
+export interface Trial {
+  /** What a copy may use in one run. */
+  fuel: number;
+  /** Whether the copy that `run` runs draws each of the shapes rightly. */
+  passes(run: (numbers: number[]) => Promise<Run[]>): Promise<boolean>;
+}
+
 /** A program that has compiled. */
 export interface Program {
   readonly entries: Entry[];
@@ -88,4 +106,6 @@ export interface Program {
   draw(drive: Drive, shape: Raster): Promise<Drawing>;
   /** It rejects once the signal aborts. */
   survey(drive: Drive, signal?: AbortSignal): Promise<Survey | Obstacle>;
+  /** Shapes may be added to the list later. */
+  trial(drive: Drive, shapes: Raster[]): Promise<Trial>;
 }

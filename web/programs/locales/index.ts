@@ -7,11 +7,16 @@ import {
   translator,
 } from "../../src/locales/index.js";
 import { drive } from "./en/drive.js";
+import { mend } from "./en/mend.js";
 import { page } from "./en/page.js";
 import { drive as zhDrive } from "./zh-CN/drive.js";
+import { mend as zhMend } from "./zh-CN/mend.js";
 import { page as zhPage } from "./zh-CN/page.js";
 
-export const WORDS = { en: { ...drive, ...page }, "zh-CN": { ...zhDrive, ...zhPage } };
+export const WORDS = {
+  en: { ...drive, ...mend, ...page },
+  "zh-CN": { ...zhDrive, ...zhMend, ...zhPage },
+};
 
 export type Words = Translator<MessageKey | keyof typeof WORDS.en>;
 

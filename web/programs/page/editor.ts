@@ -20,7 +20,7 @@ const pointedLine = StateField.define({
   update(marks, { effects, docChanged }) {
     const start = effects.find((effect) => effect.is(pointAt))?.value;
     if (start === undefined) return docChanged ? Decoration.none : marks;
-    return Decoration.set(Decoration.line({ class: "pointed" }).range(start));
+    return Decoration.set(Decoration.line({ class: "pointed-line" }).range(start));
   },
   provide: (field) => EditorView.decorations.from(field),
 });
@@ -79,7 +79,7 @@ export class Editor {
     this.#view.dispatch({ effects: this.#settings.reconfigure(settings) });
   });
 
-  mark(errors: Diagnostic[]): void {
+  mark(errors: Diagnostic[], severity: "error" | "warning" = "error"): void {
     const marks = errors
       .filter(({ line }) => line > 0)
       .map(({ line, message }) => {
@@ -88,7 +88,7 @@ export class Editor {
           from: from + Math.max(0, text.search(/\S/)),
           to,
           message,
-          severity: "error" as const,
+          severity,
         };
       });
     this.#view.dispatch(setDiagnostics(this.#view.state, marks));
@@ -97,7 +97,12 @@ export class Editor {
   point(line: number): void {
     const { from } = this.#line(line);
     this.#view.dispatch({ effects: pointAt.of(from), selection: { anchor: from } });
-    // Only the editor scrolls, so that the board stays under the hand.
+    this.reveal(line);
+  }
+
+  /** Only the editor scrolls, so that the board stays under the hand. */
+  reveal(line: number): void {
+    const { from } = this.#line(line);
     const { scrollDOM } = this.#view;
     scrollDOM.scrollTop = this.#view.lineBlockAt(from).top - scrollDOM.clientHeight / 2;
   }

@@ -7,11 +7,12 @@ import { firstDifference } from "../../src/modes/check/verdict.js";
 import { captionOf } from "../../src/scene/kinds.js";
 import type { Context } from "../../src/ui/context.js";
 import { button } from "../../src/ui/widgets.js";
+import { fails } from "../drive/scope.js";
 import type { Algorithm, Drawing, ProgramCause, Survey } from "../drive/types.js";
 import type { Diagnostic } from "../engine.js";
 import { type Examination, verdictOf } from "../examine.js";
 import type { Words } from "../locales/index.js";
-import { headline, nameOf } from "../result.js";
+import { headline, nameOf, remarkIn } from "../result.js";
 
 export interface Actions {
   open(shape: Shape): void;
@@ -67,13 +68,21 @@ export function algorithmChoice(
   return html`<div class="row" role="group" aria-label=${t("program.algorithms")}>${buttons}</div>`;
 }
 
-export function summary(t: Words, survey: Survey, { open }: Actions): TemplateResult {
-  const { verdict, smallest, causes, notes, others, unexplained } = survey;
+/** Once a fix is proved, advice that goes only by the symptoms is left out. */
+export function summary(
+  t: Words,
+  survey: Survey,
+  { open }: Actions,
+  hasFix: boolean,
+): TemplateResult {
+  const { verdict, smallest, shows, notes, others } = survey;
+  const { causes, unexplained } = hasFix ? { causes: [], unexplained: [] } : survey;
   const opener = (shape: Shape) =>
     button(t.say(captionOf(shape)), () => open(shape), { style: "quiet" });
-  const beyond = others.filter(({ outcome }) => outcome === "mismatch" || outcome === "stopped");
+  const beyond = others.filter(fails);
   return html`<div class="current-step ${verdict}">
     <p class="formula">${headline(t, survey)}</p>
+    ${shows.length > 0 ? html`<p>${shows.map((each) => remarkIn(t, each)).join(" ")}</p>` : nothing}
     ${smallest ? html`<p>${t("program.smallest")} ${opener(smallest.shape)}</p>` : nothing}
     ${causes.slice(0, EXPLAINED).map((cause) => causeText(t, cause))}
     ${causes.length > EXPLAINED ? html`<p class="note">${t("program.also")} ${causes.slice(EXPLAINED).map((cause) => `${t(`cause.${cause}`).split("\n")[0]} `)}</p>` : nothing}

@@ -7,8 +7,7 @@ import { phraseOf } from "../../src/locales/refusal.js";
 import { memo } from "../../src/memo.js";
 import { layersOf } from "../../src/modes/check/verdict.js";
 import type { BarParts, Screen } from "../../src/modes/screen.js";
-import { withProblem } from "../../src/scene/edits.js";
-import { captionOf, drawnWith, exampleOf, inPlaceOf, kindOf } from "../../src/scene/kinds.js";
+import { captionOf, drawnWith, exampleOf, kindOf } from "../../src/scene/kinds.js";
 import type { Context } from "../../src/ui/context.js";
 import { report } from "../../src/ui/report.js";
 import { pointText } from "../../src/ui/table.js";
@@ -27,7 +26,9 @@ import { STARTERS, starter } from "../starters/index.js";
 import { Batch, MOST_FILES } from "./batch.js";
 import { Editor } from "./editor.js";
 import { type Actions, algorithmChoice, obstacle, onThisShape, summary } from "./findings.js";
+import { Hint } from "./hint.js";
 import { corrections, sentence } from "./how.js";
+import { Loan } from "./loan.js";
 import { ShapeMap } from "./map.js";
 import styles from "./program.css";
 import { ProgramSession } from "./session.js";
@@ -42,6 +43,8 @@ export class ProgramScreen implements Screen {
   readonly edits = true;
   readonly #session: ProgramSession;
   readonly #editor: Editor;
+  readonly #hint: Hint;
+  readonly #loan: Loan;
   readonly #map = new ShapeMap((shape) => this.#actions.open(shape));
   readonly #words = memo(wordsIn);
   readonly #detect = memo(detectLanguage);
@@ -70,6 +73,8 @@ export class ProgramScreen implements Screen {
       () => this.#onEdit(),
       () => this.#run(true),
     );
+    this.#hint = new Hint(this.#editor, context.refresh);
+    this.#loan = new Loan(context);
   }
 
   get #t(): Words {
@@ -90,6 +95,7 @@ export class ProgramScreen implements Screen {
   readonly #loadDraft = memo((name: string) => {
     this.#asked = false;
     this.#session.stop();
+    this.#hint.forget();
     this.#session.examination = {};
     this.#editor.text =
       this.context.kept.read(name) ?? this.context.host.getAttribute("program") ?? "";
@@ -97,28 +103,25 @@ export class ProgramScreen implements Screen {
 
   readonly #actions: Actions = {
     point: (line) => this.#editor.point(line),
-    open: (shape) => {
-      const { store, readonly, attempt } = this.context;
-      const own = inPlaceOf(
-        store.active,
-        { ...store.scene.pen, kind: shape.kind },
-        kindOf(shape).numbers(shape),
-      );
-      // Where edits are forbidden, looking at another shape is still only looking.
-      attempt(() => store[readonly ? "navigate" : "edit"](withProblem(store.scene, own)));
-    },
+    open: (shape) => this.#loan.open(shape),
   };
+
+  stop(): void {
+    this.#loan.end();
+  }
 
   #onEdit(): void {
     this.context.kept.write(this.#draftName, this.#editor.text);
+    this.#hint.forget();
     clearTimeout(this.#timer);
     if (this.#asked) this.#timer = window.setTimeout(() => this.#run(false), PAUSE_MS);
     this.context.refresh();
   }
 
-  /** With `lead`, the board goes to the smallest shape that fails. */
+  /** With `lead`, the board goes to a shape that shows the fault. */
   async #run(lead: boolean): Promise<void> {
     this.#asked = true;
+    this.#hint.forget();
     clearTimeout(this.#timer);
     if (!(await this.#session.run(this.#editor.text, this.#chosenLanguage))) return;
     const { examination } = this.#session;
@@ -134,7 +137,9 @@ export class ProgramScreen implements Screen {
       : (this.#session.examination.errors ?? []);
     this.#editor.mark(marks);
     if (lead && marks[0]?.line) this.#editor.point(marks[0].line);
-    if (lead && survey?.smallest) this.#actions.open(survey.smallest.shape);
+    const { task, examination, shown } = this.#session;
+    if (task) this.#hint.search(this.#t, task, examination, shown);
+    if (lead && survey?.clearest) this.#actions.open(survey.clearest);
     else if (drive && drive.kind !== this.context.store.active?.kind) {
       this.#actions.open(drawnWith({ kind: drive.kind }, exampleOf(kindOf(drive))));
     }
@@ -175,7 +180,13 @@ export class ProgramScreen implements Screen {
     this.#showsBatch = true;
     refresh();
     const check = (file: File) =>
-      checkProgram(core, file, { runtimes: this.folder }, this.#t, this.#session.onProgress);
+      checkProgram(
+        core,
+        file,
+        { runtimes: this.folder, fix: false },
+        this.#t,
+        this.#session.onProgress,
+      );
     return this.#batch.run(check, refresh);
   }
 
@@ -292,8 +303,9 @@ export class ProgramScreen implements Screen {
       this.#map.render(t, survey, drive.kind, store.scene.view.yAxis === "up", store.active);
     const elsewhere = drive && drive.kind !== store.active?.kind;
     return html`${algorithmChoice(t, examination.algorithms ?? [], shown, choose)}${this.#how()}
+      ${this.#hint.render(t, this.context.host.getAttribute("fix") !== "hint")}
       <div class="findings">
-        <div role="status" part="survey">${survey ? summary(t, survey, this.#actions) : obstacle(t, examination, shown, this.#actions)}</div>
+        <div role="status" part="survey">${survey ? summary(t, survey, this.#actions, this.#hint.isFound) : obstacle(t, examination, shown, this.#actions)}</div>
         ${map || nothing}
       </div>
       ${elsewhere ? html`<p class="note">${t("program.otherKind", t(`kind.${drive.kind}`))}</p>` : nothing}`;

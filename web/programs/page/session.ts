@@ -5,6 +5,7 @@ import type { OtherLanguage } from "../detect.js";
 import type { Algorithm, Drawing, Drive, Program } from "../drive/types.js";
 import type { Language } from "../engine.js";
 import { type Examination, examine, readSource, worstOf } from "../examine.js";
+import type { Search } from "../mend.js";
 import { createRunner } from "../sandbox/sandbox.js";
 
 /** What depends on a choice must be guessed afresh when the student changes that choice. */
@@ -28,6 +29,8 @@ export class ProgramSession {
   plot?: string;
   /** The place of the algorithm that the student has chosen to look at. */
   chosen?: number;
+  /** What a search for a fix needs to know of the latest examination. */
+  task?: Search;
   #settledFor = "";
   #running?: AbortController;
   #drawing = false;
@@ -121,16 +124,14 @@ export class ProgramSession {
           : each;
       this.#show({ program, algorithms: algorithms.map(withOldMap) });
     };
-    return examine({
-      core: this.context.core,
-      runner,
-      source,
-      language,
-      settled,
-      signal,
-      plot: this.plot,
-      onProgress,
-    });
+    const task = { core: this.context.core, source, language, plot: this.plot };
+    // The search has Workers of its own, so that neither a drag nor the next verdict waits for it.
+    this.task = {
+      ...task,
+      settled: () => this.settled,
+      createRunner: () => createRunner(this.folder, undefined, "search"),
+    };
+    return examine({ ...task, runner, settled, signal, onProgress });
   }
 
   #show(examination: Examination): void {

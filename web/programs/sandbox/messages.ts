@@ -9,7 +9,7 @@ export interface Piece {
 export type Request =
   | { asks: "start"; pieces: Piece[] }
   | { asks: "compile"; source: string; language: Language; options?: CompileOptions }
-  | { asks: "run"; entry: number; trials: number[][] };
+  | { asks: "run"; entry: number; trials: number[][]; switches?: number[] };
 
 /** Each request ends with `done` or `failure`. Runs come before that, each as it ends. */
 export type Reply = { run: Run } | { done: Compiled | null } | { failure: string };

@@ -28,13 +28,15 @@ class Sandbox {
     return this.#inTurn(() => this.#compile(program, onProgress));
   }
 
-  run(program: Source, entry: number, trials: number[][]): Promise<Run[]> {
+  run(program: Source, entry: number, trials: number[][], switches?: number[]): Promise<Run[]> {
     return this.#inTurn(async () => {
       if (this.#compiled !== program) await this.#compile(program, () => undefined);
       const runs: Run[] = [];
       try {
-        await this.#worker?.ask({ asks: "run", entry, trials }, LIMITS.runSeconds, (run) =>
-          runs.push(run),
+        await this.#worker?.ask(
+          { asks: "run", entry, trials, switches },
+          LIMITS.runSeconds,
+          (run) => runs.push(run),
         );
       } catch (error) {
         this.#discard();
@@ -88,17 +90,24 @@ class Sandbox {
 
 const sandboxes = new Map<string, Sandbox>();
 
-/** A runner for one program at a time. `folder` is the address of runtimes/. */
-export function createRunner(folder: string, onProgress: OnProgress = () => undefined): Runner {
+/**
+ * A runner for one program at a time. `folder` is the address of runtimes/. Each `lane` has its own
+ * Workers, so that work in one never holds up another.
+ */
+export function createRunner(
+  folder: string,
+  onProgress: OnProgress = () => undefined,
+  lane = "",
+): Runner {
   let current: { sandbox: Sandbox; program: Source } | undefined;
   return {
     compile(source, language, options) {
-      const key = folder + engineOf(language);
+      const key = folder + engineOf(language) + lane;
       const sandbox = sandboxes.get(key) ?? new Sandbox(folder, engineOf(language));
       sandboxes.set(key, sandbox);
       current = { sandbox, program: { source, language, options } };
       return sandbox.compile(current.program, onProgress);
     },
-    run: async (entry, trials) => current?.sandbox.run(current.program, entry, trials) ?? [],
+    run: async (...given) => current?.sandbox.run(current.program, ...given) ?? [],
   };
 }

@@ -56,3 +56,10 @@ export function applyEdits(source: string, edits: Edit[]): Edited {
 /** The edits that lie outside some spans, which are to be replaced whole. */
 export const outside = (edits: Edit[], spans: Span[]): Edit[] =>
   edits.filter((edit) => !spans.some((span) => contains(span, edit)));
+
+/** For a source that the student will keep, whose lines may move. The edits are in order, and apart. */
+export const mended = (source: string, edits: Edit[]): string =>
+  edits.reduceRight(
+    (rest, { start, end, text }) => rest.slice(0, start) + text + rest.slice(end),
+    source,
+  );

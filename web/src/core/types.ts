@@ -200,6 +200,8 @@ export interface ProgramOptions {
   kind?: "line" | "circle" | "ellipse";
   /** The folder's address. The default is `runtimes/` beside the script or the page. */
   runtimes?: string;
+  /** With false, a wrong program's result does not wait for the search for a `fix`. */
+  fix?: boolean;
 }
 
 /** What was found of one algorithm. */
@@ -219,6 +221,8 @@ export interface ProgramResult extends Found {
   functions: (Found & { name: string; line: number })[];
   /** The smallest shape that fails, and what the program drew for it. */
   smallest: { shape: Raster; pixels: Point[] } | null;
+  /** The whole program with a small edit that makes every shape right, and the lines that it changes. */
+  fix: { source: string; lines: number[] } | null;
   message: string;
 }
 

@@ -42,6 +42,7 @@ const ATTRIBUTES = [...SETTING_NAMES, ...PRESENTATION, "runtimes", "share-url"];
  * @attr {boolean} readonly - Forbids edits.
  * @attr {boolean} present - Fills the frame, for a projector.
  * @attr {string} program - Starter code for Check's editor. It runs only when the visitor says so.
+ * @attr {string} fix - With `hint`, Check marks the line to change, but does not give the change.
  * @attr {string} runtimes - Where the folder runtimes/ is, if not beside the script.
  * @attr {string} share-url - Where bresenham-lab.html is published, for Share.
  * @fires {Event} change - The user has edited the scene.
@@ -73,6 +74,7 @@ const ATTRIBUTES = [...SETTING_NAMES, ...PRESENTATION, "runtimes", "share-url"];
  * @csspart read - What Check read from an answer.
  * @csspart editor - The program's editor.
  * @csspart how - How the program was run.
+ * @csspart fix - The line to change in a program.
  * @csspart survey - The verdict on all the shapes that a program drew.
  * @csspart map - The map of those shapes.
  * @csspart batch - The verdicts on several programs.

@@ -4,7 +4,7 @@ import type { Scene } from "./scene.js";
 
 /** The attributes that say how a figure looks, apart from its scene. */
 export type Presentation = Record<string, string>;
-export const PRESENTATION = ["lang", "theme", "controls", "readonly", "present", "program"];
+export const PRESENTATION = ["lang", "theme", "controls", "readonly", "present", "program", "fix"];
 
 export function presentationOf(element: Element): Presentation {
   const present = PRESENTATION.filter((name) => element.hasAttribute(name));

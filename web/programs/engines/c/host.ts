@@ -46,6 +46,7 @@ export class Host {
       key: (usual: number) => this.#session.answers.key(usual),
       wait: () => this.#session.wait(),
       drawing: () => this.#session.drawing(),
+      switch: (id: number) => Number(this.#session.switches.includes(id)),
       finish: () => this.#session.stop("done"),
       exhausted: () => this.#session.turn(Number.POSITIVE_INFINITY),
       full: () => this.#session.stop("out-of-memory", "it ran out of memory"),

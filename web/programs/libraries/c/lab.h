@@ -57,6 +57,7 @@ LAB_IMPORT(scan) int lab_scan(const char* format, ...);
 LAB_IMPORT(key) int lab_key_or(int usual);
 LAB_IMPORT(wait) void lab_wait(void);
 LAB_IMPORT(drawing) void lab_drawing(void);
+LAB_IMPORT(switch) int lab_switch(int id);
 LAB_IMPORT(finish) void lab_finish(void);
 LAB_IMPORT(exhausted) void lab_exhausted(void);
 LAB_IMPORT(full) void lab_full(void);

@@ -24,8 +24,5 @@ export const drive = {
   "drive.oneArc": "It gives only part of the curve, without its mirror images. That part is right.",
   "drive.clipped":
     "It leaves out pixels with a negative coordinate, as if they were off the screen.",
-  "drive.onlyPoint": "It fails only when the two ends are the same point.",
-  "drive.onlyBeyond":
-    "It is right on the whole map, and fails only on negative or large coordinates.",
   "drive.cutShort": "It ran for too long, so only {0} of {1} shapes were tried.",
 };

@@ -20,7 +20,5 @@ export const drive: Record<keyof typeof english, string> = {
     "在个别曲线上，两个像素几乎一样近时它选了另一个，有些教材也是如此，所以不算错。",
   "drive.oneArc": "它只给出曲线的一部分，没有对称点。这一部分是正确的。",
   "drive.clipped": "它略去了坐标为负的像素，视同在屏幕之外。",
-  "drive.onlyPoint": "只有两个端点重合时才出错。",
-  "drive.onlyBeyond": "整张图上都正确，只在坐标为负或很大时出错。",
   "drive.cutShort": "运行时间过长，{1} 个图形中只试了 {0} 个。",
 };

@@ -132,8 +132,7 @@ export const check = {
     "A mirror image is misplaced or left out.\nPlot each of (xc ± x, yc ± y), and for a circle (xc ± y, yc ± x) too.",
   "cause.negative-rounding":
     "Rounding below zero.\n(int)(v + 0.5) cuts towards zero. Use floor(v + 0.5).",
-  "cause.never-rounded":
-    "Never rounded.\nThe values are right. Keep them, but plot floor(v + 0.5).",
+  "cause.never-rounded": "Never rounded.\nKeep the fractions as you go, but plot floor(v + 0.5).",
   "cause.integer-division":
     "Integer division.\nThe slope loses its fraction. Divide as (float)dy / dx.",
 };

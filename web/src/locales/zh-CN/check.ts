@@ -124,6 +124,6 @@ export const check: typeof english = {
   "cause.past-the-end": "多走了一步。\n请先画起点再步进，到终点即停：n 步得到 n + 1 个像素。",
   "cause.mirror-wrong": "对称点画错或漏画。\n请画出 (xc ± x, yc ± y)；圆还要画 (xc ± y, yc ± x)。",
   "cause.negative-rounding": "负数取整错误。\n(int)(v + 0.5) 是向零截断，请用 floor(v + 0.5)。",
-  "cause.never-rounded": "没有取整。\n数值正确。请保留原值，绘制时用 floor(v + 0.5)。",
+  "cause.never-rounded": "没有取整。\n计算时保留小数，绘制时用 floor(v + 0.5)。",
   "cause.integer-division": "整数除法。\n斜率的小数部分丢失了。请写成 (float)dy / dx。",
 };

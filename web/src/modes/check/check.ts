@@ -52,6 +52,7 @@ export class CheckScreen implements Screen {
   }
 
   #choose(subject: Subject): void {
+    if (subject === "answer") this.stop();
     this.#chosen = subject;
     this.context.kept.write("checking", subject);
     this.context.refresh();
@@ -86,6 +87,10 @@ export class CheckScreen implements Screen {
         outline: this.context.store.active,
       }
     );
+  }
+
+  stop(): void {
+    this.#program?.stop?.();
   }
 
   pick(cell: Point, near: Bounds): boolean {

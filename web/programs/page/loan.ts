@@ -1,0 +1,41 @@
+// The board is lent to the shapes that the checker opens. The student's own comes back for the other tabs.
+
+import type { Shape } from "../../src/core/types.js";
+import { withProblem } from "../../src/scene/edits.js";
+import { inPlaceOf, kindOf } from "../../src/scene/kinds.js";
+import type { Scene } from "../../src/scene/scene.js";
+import type { Context } from "../../src/ui/context.js";
+
+export class Loan {
+  #lent?: { own: Scene; shapes: Scene["shapes"] };
+
+  constructor(private readonly context: Context) {}
+
+  /** The student's scene, unless they have since made the opened shape theirs by changing it. */
+  get #own(): Scene | undefined {
+    return this.#lent?.shapes === this.context.store.scene.shapes ? this.#lent.own : undefined;
+  }
+
+  open(shape: Shape): void {
+    const { store, readonly, attempt } = this.context;
+    const own = this.#own ?? store.scene;
+    const pen = { ...store.scene.pen, kind: shape.kind };
+    const opened = inPlaceOf(store.active, pen, kindOf(shape).numbers(shape));
+    // Where edits are forbidden, looking at another shape is still only looking.
+    attempt(() => store[readonly ? "navigate" : "edit"](withProblem(store.scene, opened)));
+    this.#lent = { own, shapes: store.scene.shapes };
+  }
+
+  end(): void {
+    const { store } = this.context;
+    const own = this.#own;
+    this.#lent = undefined;
+    if (!own) return;
+    const { shapes, selected, pen, step, view } = own;
+    // Draw has a view of its own.
+    store.navigate(
+      { shapes, selected, pen, ...(store.scene.mode !== "draw" && { step, view }) },
+      "edit",
+    );
+  }
+}

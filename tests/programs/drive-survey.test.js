@@ -159,7 +159,6 @@ test("a program that must be killed on every shape still gets a verdict", async 
   const runner = {
     compile: async () => ({
       entries: [{ by: "call", name: "line", line: 1, inputs, calls: [] }],
-      decisionItems: [],
       literalLines: [],
     }),
     async run() {

@@ -109,8 +109,6 @@ export interface Outline {
   entries: Entry[];
   /** The first loop in the file, or 0. */
   loopLine: number;
-  /** The numbers that a menu gives to Bresenham's or the midpoint algorithm. */
-  decisionItems: number[];
   /** Lines with a call whose place is written out, as putpixel(0, 0) is. */
   literalLines: number[];
   /** Whether it moves the origin by a transform that we ignore, such as glTranslate or ctx.translate. */

@@ -26,7 +26,7 @@ export function nameOf(t: Words, { entry, drive }: Algorithm, all: Algorithm[]):
   const name = entry?.name ?? "";
   const namesakes = all.filter((each) => each.entry?.name === name);
   if (namesakes.length < 2 || !drive) return name;
-  const item = drive.choice ?? entry?.inputs[0]?.usual;
+  const item = entry?.inputs[0]?.usual;
   return `${name} (${[item, t(`kind.${drive.kind}`)].filter(Boolean).join(t("comma"))})`;
 }
 

@@ -1,7 +1,7 @@
 // Answers what a program asks for: on standard input, in dialogs and form fields, or by clicks.
 
 import type { Input } from "../engine.js";
-import { isColour, isCoordinate, isCount, isMenu, isPause, isScale } from "./names.js";
+import { isColour, isCoordinate, isCount, isMenu, isPause, isScale, meaningOf } from "./names.js";
 import type { Site } from "./plan.js";
 import type { Recording } from "./recording.js";
 
@@ -119,6 +119,8 @@ export class Answers {
 
   #chooses(name: string, prompt: string): boolean {
     const isListed = this.#site?.items !== undefined && this.#site.fills?.[0] === name;
-    return !isCoordinate(name) && (isListed || isMenu(name) || isMenu(prompt));
+    // A bare letter such as k may be a centre, but not if it is compared with a menu's items.
+    if (isListed) return ["free", "setting"].includes(meaningOf(name).role);
+    return !isCoordinate(name) && (isMenu(name) || isMenu(prompt));
   }
 }

@@ -144,7 +144,6 @@ export async function startRunner(
         ...mending,
         entries,
         loopLine: findAll(facts.root, "loop")[0]?.line ?? 0,
-        decisionItems: decisionItemsIn(facts.root),
         literalLines: literalLines(facts.root),
         translates: findAll(facts.root, "call").some((call) => isTransform(nameOf(call))),
       };

@@ -6,7 +6,7 @@ import { bestOf, resembles } from "./choose.js";
 
 /** A menu's items share their function, and are told apart by what is typed to choose them. */
 const itemOf = ({ entry, drive }: Candidate) =>
-  `${entry.inputs.filter((_, at) => drive.parts[at] === "usual").map(({ usual }) => usual ?? drive.choice)}`;
+  `${entry.inputs.filter((_, at) => drive.parts[at] === "usual").map(({ usual }) => usual)}`;
 
 /** Whether one entry is a part of the other, as a half of an algorithm is, or `main` around it. */
 export const overlap = (a: Entry, b: Entry): boolean =>

@@ -8,7 +8,7 @@ import { type Assignment, assignmentsFor } from "./assignments.js";
 import { type Candidate, candidateOf, type Probed } from "./candidate.js";
 import { resembles } from "./choose.js";
 import { errorIn, whyUndriven } from "./obstacles.js";
-import { type Call, choiceInput } from "./running.js";
+import type { Call } from "./running.js";
 import type { Subject } from "./subject.js";
 import type { Algorithm, Drive } from "./types.js";
 import { unitOf } from "./unit.js";
@@ -18,10 +18,7 @@ type Way = { call: Call; entry: Entry; named: boolean; doubtful?: boolean };
 const PATIENCE_MS = 6000;
 
 function waysToRun({ outline }: Subject, settled: Partial<Drive>): Way[] {
-  const { entries, decisionItems } = outline;
-  // At a menu, the number that it gives to Bresenham's algorithm goes first.
-  const items = [...new Set([...decisionItems, 1, 2, 3])];
-  const ways = entries.flatMap((entry, index) => {
+  const ways = outline.entries.flatMap((entry, index) => {
     if ((settled.entry ?? index) !== index || entry.error) return [];
     const kinds = RASTER_KINDS.filter((kind) => (settled.kind ?? kind) === kind);
     const { parts } = settled;
@@ -30,13 +27,12 @@ function waysToRun({ outline }: Subject, settled: Partial<Drive>): Way[] {
       parts?.length === entry.inputs.length
         ? [{ kind: settled.kind ?? kind, parts, named: true }]
         : kinds.flatMap((each) => assignmentsFor(entry, each));
-    return assignments.flatMap(({ named, doubtful, ...dealt }) => {
-      const call: Call = { ...dealt, entry: index };
-      if (entry.by !== "input" || choiceInput(entry, call.parts) < 0)
-        return [{ call, entry, named, doubtful }];
-      const choices = settled.choice === undefined ? items : [settled.choice];
-      return choices.map((choice) => ({ call: { ...call, choice }, entry, named, doubtful }));
-    });
+    return assignments.map(({ named, doubtful, ...dealt }) => ({
+      call: { ...dealt, entry: index },
+      entry,
+      named,
+      doubtful,
+    }));
   });
   // Time may run out, so the likely ones go first.
   const promise = ({ entry, named }: Way) =>

@@ -6,7 +6,7 @@ import type { Runner } from "../runner.js";
 import type { Drive, Part } from "./types.js";
 
 /** The part of a drive that says how the program is run. */
-export type Call = Pick<Drive, "kind" | "entry" | "parts" | "choice" | "unit">;
+export type Call = Pick<Drive, "kind" | "entry" | "parts" | "unit">;
 
 function partsOf(shape: Raster): Partial<Record<Part, number>> {
   if (shape.kind === "line") {
@@ -22,20 +22,11 @@ export function centerLeftOut({ parts }: Call, shape: Raster): Point {
   return shape.kind === "line" || parts.includes("cx") ? [0, 0] : shape.center;
 }
 
-/** The input that gets the drive's `choice`, or −1. */
-export const choiceInput = ({ inputs }: Entry, parts: Part[]): number =>
-  inputs.findIndex(({ usual }, at) => parts[at] === "usual" && usual === undefined);
-
-export function numbersFor(
-  entry: Entry,
-  { parts, choice = 1, unit = 1 }: Call,
-  shape: Raster,
-): number[] {
+export function numbersFor(entry: Entry, { parts, unit = 1 }: Call, shape: Raster): number[] {
   const values = partsOf(shape);
-  const chosen = choiceInput(entry, parts);
   return entry.inputs.map(({ usual }, at) => {
     const value = values[parts[at] ?? "usual"];
-    return value === undefined ? (usual ?? (at === chosen ? choice : 1)) : value * unit;
+    return value === undefined ? (usual ?? 1) : value * unit;
   });
 }
 

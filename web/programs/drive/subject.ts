@@ -27,16 +27,14 @@ export class Subject {
   }
 
   probes(call: Call): Promise<Run[]> {
-    const { kind, entry, parts, choice, unit } = call;
-    return remembered(this.#probes, [kind, entry, parts, choice, unit], () =>
-      probe(this.run, call),
-    );
+    const { kind, entry, parts, unit } = call;
+    return remembered(this.#probes, [kind, entry, parts, unit], () => probe(this.run, call));
   }
 
   async reader(call: Call & Pick<Drive, "reads">): Promise<Reader> {
-    const { kind, entry, parts, choice, unit, reads } = call;
+    const { kind, entry, parts, unit, reads } = call;
     const runs = await this.probes(call);
     const make = () => new Reader(this.outline, reads, runs);
-    return remembered(this.#readers, [kind, entry, parts, choice, unit, reads], make);
+    return remembered(this.#readers, [kind, entry, parts, unit, reads], make);
   }
 }

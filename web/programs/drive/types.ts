@@ -17,8 +17,6 @@ export interface Drive {
   entry: number;
   /** One for each of the entry's inputs. */
   parts: Part[];
-  /** What a "usual" input gets if the program shows no value for it, as with a menu's choice. */
-  choice?: number;
   /** What the shape's numbers are multiplied by, for a program that steps a large cell at a time. */
   unit?: number;
   reads: "plots" | "printed";

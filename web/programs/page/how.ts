@@ -19,7 +19,7 @@ const symbolOf = (part: Part) => part.replace("1", "₁").replace("2", "₂");
 
 export function sentence(t: Words, drive: Drive, { by, name, inputs, guessedPlot }: Entry): string {
   const values = drive.parts.map((part, at) =>
-    part === "usual" ? `${inputs[at]?.usual ?? drive.choice ?? "…"}` : symbolOf(part),
+    part === "usual" ? `${inputs[at]?.usual ?? 1}` : symbolOf(part),
   );
   const assigned = drive.parts.flatMap((part, at) =>
     part === "usual" ? [] : `${inputs[at]?.name} = ${symbolOf(part)}`,

@@ -10,7 +10,7 @@ import { createRunner } from "../sandbox/sandbox.js";
 
 /** What depends on a choice must be guessed afresh when the student changes that choice. */
 const DEPENDENT: Partial<Record<keyof Drive, (keyof Drive)[]>> = {
-  entry: ["kind", "parts", "reads", "origin", "scale", "scaleY", "choice", "flipsY", "scenery"],
+  entry: ["kind", "parts", "reads", "origin", "scale", "scaleY", "flipsY", "scenery"],
   kind: ["parts"],
 };
 

@@ -28,8 +28,12 @@ const RADIUS = oneOf("rr? rad radi[ou]s? raduis raio rayon jari [a-z]*radius .*�
 const SETTING =
   oneOf(`colou?r col clr rgb red green blue alpha choice choose ch op opt option menu mode
   type num number count size scale delay speed thickness style gd gm d[xy]`);
-const FIRST_RADIUS = oneOf("r[xa1] xr xrad(ius)? rad(ius)?[x1] .*major.* .*长半?轴.*");
-const SECOND_RADIUS = oneOf("r[yb2] yr yrad(ius)? rad(ius)?[y2] .*minor.* .*短半?轴.*");
+const FIRST_RADIUS = oneOf(
+  "r[xa1] xr xrad(ius)? rad(ius)?[x1] (ra.*)?horizontal(ra.*)? .*major.* .*长半?轴.*",
+);
+const SECOND_RADIUS = oneOf(
+  "r[yb2] yr yrad(ius)? rad(ius)?[y2] (ra.*)?vertical(ra.*)? .*minor.* .*短半?轴.*",
+);
 
 function wordsOf(name: string): string[] {
   const spaced = name.replace(/^m_/, "").replace(/([a-z])([A-Z])/g, "$1 $2");

@@ -10,8 +10,8 @@ export const resembles = ({ likeness, loops }: Candidate): boolean => loops && l
 function standing(candidate: Candidate): number {
   const { entry, drive, named, loops, isNamedAlgorithm } = candidate;
   const kind = kindNamedIn(entry.name);
-  // An ellipse in a flat box looks like the line between the box's corners.
-  if (kind === "ellipse" && drive.kind === "line") return 0;
+  // An ellipse in a flat box looks like the line between the box's corners, and a small one like a circle.
+  if (kind === "ellipse" && drive.kind !== kind) return 0;
   if (resembles(candidate) || isNamedAlgorithm) return 2;
   if (kind && kind !== drive.kind) return 0;
   if (named && familyNamedIn(entry.name)) return 1;

@@ -116,7 +116,7 @@ function editsIn(node: Node, first = ""): Edit[] {
 /** `globals` are the top-level variables that `Hooks.globals` is to reach. */
 export function instrument(source: string, root: Node, globals: string[]): string {
   const accessors = globals.map(
-    (name) => `get ${name}(){return ${name}},set ${name}(${HOOKS}){${name}=${HOOKS}}`,
+    (name) => `get ${name}(){try{return ${name}}catch{}},set ${name}(${HOOKS}){${name}=${HOOKS}}`,
   );
   return applyEdits(source, editsIn(root, `;${HOOKS}.globals={${accessors}};`)).text;
 }

@@ -43,6 +43,9 @@ function axisOf(scopes: Scopes, node: Node | undefined, seen: Variable[] = []): 
 /** The grid and both indices, in `grid[y][x]` or in Python's `image[y, x]`. */
 function cellOf(target: Node): (Node | undefined)[] {
   if (target.grammarType === "subscript" && target.children.length > 2) return target.children;
+  // A channel, as in `image[y][x][0]`, belongs to its pixel.
+  const isChannel = numberIn(target.index) !== undefined && target.object?.object?.kind === "index";
+  if (isChannel) return cellOf(target.object as Node);
   return [target.object?.object, target.object?.index, target.index];
 }
 

@@ -192,7 +192,14 @@ export class Plots {
       ({ target, value }) =>
         target.kind !== "list" && value?.kind === "list" && value.children.length === 2,
     );
-    return isPair || membersUsed(variable).includes("x");
+    // As `c` is in `for c in points: board.fill(c)`, where it is used for nothing else.
+    const isHandedOn =
+      variable.writes[0]?.node.kind === "loop" &&
+      variable.uses.length === 2 &&
+      node.parent?.children.length === 1;
+    const isItem =
+      isHandedOn && !variable.writes[0]?.node.children.some(({ kind }) => kind === "call");
+    return isPair || isItem || membersUsed(variable).includes("x");
   }
 
   #isKnownPlot(call: Node): boolean {

@@ -85,6 +85,8 @@ export function kindNamedIn(text: string): ShapeKind | undefined {
 
 export const namesBresenham = (text: string): boolean => /br[ea]s|brez/i.test(text);
 
+export const namesAntialiasing = (text: string): boolean => /wu(?![a-z])|alias/i.test(text);
+
 /** "decision" is an algorithm with a decision variable, which is what most labs ask for. */
 export function familyNamedIn(text: string): "decision" | "other" | undefined {
   if (namesBresenham(text) || /mid_? ?p|^mid|中点/i.test(text)) return "decision";

@@ -1,5 +1,8 @@
 // Why an algorithm gets no verdict.
 
+import type { Core } from "../../src/core/module.js";
+import { type Drawn, judgeDrawing } from "../../src/core/survey.js";
+import type { Raster } from "../../src/core/types.js";
 import type { Phrase } from "../../src/locales/phrase.js";
 import { type Entry, Fractions, LIMITS, type Run } from "../engine.js";
 import type { Probed } from "./candidate.js";
@@ -22,6 +25,19 @@ export function doubtIn(entry: Entry, run: Run): Obstacle | undefined {
     plotsOf(run).find(({ x, y, fractions }) => fractions === Fractions.UNKNOWN && (x % 1 || y % 1));
   return unsure
     ? obstacle("unknownRounding", unsure.line, entry.guessedPlot?.name ?? "")
+    : undefined;
+}
+
+/** We see where a pixel is, but not how bright. So in Wu's line, a pixel too many may be invisible. */
+export function doubtInShading(
+  core: Core,
+  entry: Entry,
+  shape: Raster,
+  drawn: Drawn,
+): Obstacle | undefined {
+  const { verdict, missing } = judgeDrawing(core, shape, drawn);
+  return verdict === "mismatch" && missing.length === 0
+    ? obstacle("shading", entry.line, entry.name)
     : undefined;
 }
 

@@ -2,9 +2,10 @@ import { judgeDrawing, startSurvey, surveyShapes } from "../../src/core/survey.j
 import type { Raster } from "../../src/core/types.js";
 import type { Phrase } from "../../src/locales/phrase.js";
 import { kindOf } from "../../src/scene/kinds.js";
+import { namesAntialiasing } from "../analysis/names.js";
 import type { Entry, Run } from "../engine.js";
 import { drawingOf } from "./draw.js";
-import { doubtIn } from "./obstacles.js";
+import { doubtIn, doubtInShading } from "./obstacles.js";
 import { PROBES } from "./probes.js";
 import { fails, isPoint, keepsRegionOne, scopeOf } from "./scope.js";
 import { placeOf, runInSlices } from "./slices.js";
@@ -66,16 +67,19 @@ export async function survey(
   const judge = startSurvey(subject.core);
   const judged: Raster[] = [];
   const doubts: Obstacle[] = [];
+  const isWu = namesAntialiasing(entry.name);
   let passedOver = 0;
   const use = (shape: Raster, run: Run) => {
-    const doubt = doubtIn(entry, run);
+    const stopped = run.ending !== "done";
+    const drawn = stopped ? { cells: [] } : reader.read(run, drive, shape);
+    const doubt =
+      doubtIn(entry, run) ??
+      (isWu && !stopped ? doubtInShading(subject.core, entry, shape, drawn) : undefined);
     if (doubt) doubts.push(doubt);
     if (doubt || (further.includes(shape) && leavesScreen(shape, drive, run))) {
       passedOver++;
       return;
     }
-    const stopped = run.ending !== "done";
-    const drawn = stopped ? { cells: [] } : reader.read(run, drive, shape);
     const verdict = judge.add(shape, drawn, stopped);
     judged.push(shape);
     if (verdict === "mismatch") {

@@ -15,6 +15,8 @@ export const drive = {
     "{1} needs more than the {2} MB of memory that a program has here. Make its arrays smaller: 1,000 × 1,000 is enough.",
   "drive.unknownRounding":
     "We cannot tell: line {0} gives {1} a fraction, and we do not know what that does with it. Round x and y first, or paste {1} too.",
+  "drive.shading":
+    "We cannot tell whether {1}, at line {0}, is right. It plots some pixels off the line, and we do not see whether they are bright enough to show.",
   "drive.fixedCenter":
     "Its centre was never varied, since we found no way to give it one. A slip in adding the centre would not show.",
   "drive.thinEllipse":

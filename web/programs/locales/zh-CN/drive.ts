@@ -14,6 +14,8 @@ export const drive: Record<keyof typeof english, string> = {
   "drive.memory": "{1} 需要的内存超过了这里的上限 {2} MB。请把数组改小，1000 × 1000 就够了。",
   "drive.unknownRounding":
     "无法判断：第 {0} 行把小数传给了 {1}，而我们不知道它怎样处理小数。请先对 x 和 y 取整，或把 {1} 一并粘贴。",
+  "drive.shading":
+    "无法判断第 {0} 行的 {1} 是否正确：它在直线之外也画了一些像素，而我们看不到它们是否亮得可见。",
   "drive.fixedCenter": "没有找到传入中心的办法，所以中心从未改变。加中心坐标时的错误不会被发现。",
   "drive.thinEllipse": "椭圆很扁时它会漏掉尖端，教材的循环也是如此，所以不算错。",
   "drive.closeCall":

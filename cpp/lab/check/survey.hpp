@@ -95,6 +95,9 @@ class Survey {
     }
     const auto count = std::min(finding.explanations.size(), failure.explanations.size());
     for (std::size_t at = 0; at < count; ++at) {
+      // A wrong first decision cannot lose the first pixel, so something else mimics one.
+      const Causes mimicked = wrong_initial_value | first_omitted;
+      if ((finding.explanations[at] & mimicked) == mimicked) continue;
       failure.explanations[at] =
           finding.explanations[at] & (~(first_octant_only - 1U) | center_omitted);
       failure.possible |= failure.explanations[at];

@@ -41,7 +41,7 @@ export async function checked(given, fileName, { fix = false } = {}) {
   const examination = await examine({ ...task, runner: createRunner() });
   const search = { ...task, createRunner, patience: fix === true ? Number.POSITIVE_INFINITY : fix };
   const found = fix && (await findFix(search, examination, worstOf(examination.algorithms)));
-  return { ...resultOf(wordsIn("en"), examination, found || undefined), examination };
+  return { ...resultOf(wordsIn("en"), examination, found || undefined), examination, search };
 }
 
 export async function open(source) {

@@ -146,8 +146,8 @@ test("a second bug is not hidden behind the cause of the first", async () => {
 test("a crash is a finding about its shape", async () => {
   const result = await survey(edited(LINE, "  let x", "  if (!major) null.x;\n  let x"));
   assert.deepEqual(
-    [result.causes, result.failed, result.notes],
-    [["crash"], 1, ["@drive.onlyPoint"]],
+    [result.causes, result.failed, result.shows[0].pattern],
+    [["crash"], 1, "@scope.onlyPoint"],
   );
   assert.equal(result.smallest.drawing.fault.line, 9);
 });

@@ -139,6 +139,8 @@ export interface CompileOptions {
   plot?: string;
   /** The entry whose mends are to be listed. */
   mendsFor?: number;
+  /** The one way in that is wanted, which saves the time that the others would take to load. */
+  only?: Pick<Entry, "by" | "name">;
   /** In place of LIMITS.fuel. */
   fuel?: number;
 }

@@ -27,10 +27,12 @@ const GRAVITY = ["match", "convention", "error", "mismatch"] as const;
 export const verdictOf = ({ survey }: Algorithm): (typeof GRAVITY)[number] =>
   survey?.verdict ?? "error";
 
-/** Of those that have been judged so far. Of equals, the first. */
+/** Of those that have been judged so far. Of two wrong ones, that which fails more often. */
 export function worstOf(algorithms: Algorithm[] = []): Algorithm | undefined {
-  const gravity = (each: Algorithm) =>
-    each.survey || each.obstacle ? GRAVITY.indexOf(verdictOf(each)) : -1;
+  const gravity = (each: Algorithm) => {
+    const { failed = 0, tried = 1 } = each.survey ?? {};
+    return each.survey || each.obstacle ? GRAVITY.indexOf(verdictOf(each)) + failed / tried : -1;
+  };
   return algorithms.find((each) => algorithms.every((other) => gravity(each) >= gravity(other)));
 }
 

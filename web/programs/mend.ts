@@ -78,7 +78,7 @@ async function* survivors(
   const passes = async ({ edits, switches }: Mend) => {
     const compiled = listed.hasSwitches
       ? listed
-      : await runner.compile(mended(source, edits), language, options);
+      : await runner.compile(mended(source, edits), language, { ...options, only: entry });
     if ("errors" in compiled) return false;
     const at = compiled.entries.findIndex((each) => signatureOf(each) === signatureOf(entry));
     return at >= 0 && trial.passes((numbers) => runner.run(at, [numbers], switches));
@@ -94,13 +94,16 @@ async function* survivors(
 
 function linesOf(source: string, { edits }: Mend): number[] {
   const lineAt = (position: number) => source.slice(0, position).split("\n").length;
-  const lines = edits.map(({ start, end, text }) => {
-    // Only what differs counts, and a statement that is added belongs to the line beside it.
-    const old = source.slice(start, end);
-    const same = [...old].findIndex((letter, at) => letter !== text[at]);
-    const first = same < 0 ? old.length : same + old.slice(same).search(/\S|$/);
-    return lineAt(start + first);
-  });
+  // A header that is added changes no line.
+  const lines = edits
+    .filter(({ start, end }) => start < end)
+    .map(({ start, end, text }) => {
+      // Only what differs counts, and a statement that is added belongs to the line beside it.
+      const old = source.slice(start, end);
+      const same = [...old].findIndex((letter, at) => letter !== text[at]);
+      const first = same < 0 ? old.length : same + old.slice(same).search(/\S|$/);
+      return lineAt(start + first);
+    });
   return [...new Set(lines)];
 }
 

@@ -87,17 +87,21 @@ class Survey {
   Failure failure_of(const Shape& shape, const Answer& answer, const Finding& finding) const {
     Failure failure;
     failure.trial = tried;
+    Causes impossible = 0;
     if (const auto* line = std::get_if<Line>(&shape)) {
       failure.delta = line->to.rounded() - line->from.rounded();
       failure.negative = is_negative(line->from.rounded()) || is_negative(line->to.rounded());
+      // A wrong first decision cannot move the first pixel, so something else only mimics one.
+      const Pixels& pixels = answer.pixels;
+      if (!pixels.empty() && pixels[0] != line->from.rounded() && pixels[0] != line->to.rounded()) {
+        impossible = wrong_initial_value;
+      }
       // A fraction is plain to see, whatever else is wrong.
       if (!answer.unrounded.empty()) failure.possible = never_rounded;
     }
     const auto count = std::min(finding.explanations.size(), failure.explanations.size());
     for (std::size_t at = 0; at < count; ++at) {
-      // A wrong first decision cannot lose the first pixel, so something else mimics one.
-      const Causes mimicked = wrong_initial_value | first_omitted;
-      if ((finding.explanations[at] & mimicked) == mimicked) continue;
+      if ((finding.explanations[at] & impossible) != 0) continue;
       failure.explanations[at] =
           finding.explanations[at] & (~(first_octant_only - 1U) | center_omitted);
       failure.possible |= failure.explanations[at];

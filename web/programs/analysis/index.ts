@@ -110,12 +110,12 @@ export async function startRunner(
     const leftOut = new Set<number>();
     for (let round = 0; hasSwitches && round < SWITCHING_ROUNDS; round++) {
       const switched = applyEdits(source, behindSwitches(changes, leftOut)).text;
-      const { failures } = await load(switched, language, options);
+      const { failures } = await load(switched, language, { ...options, only: plan.entry });
       const known = leftOut.size;
       for (const { line } of [...failures.values()].flat()) leftOut.add(line);
       if (leftOut.size === known) break;
     }
-    return { mends: mendsOf(changes, source, text), hasSwitches };
+    return { mends: mendsOf(changes, program, text), hasSwitches };
   }
 
   return {

@@ -144,7 +144,10 @@ export function analyze(
   );
   const readers = questions.map(([node]) => node);
   const findings = { scopes, reach, plots, givens, readers, isCpp: language === "cpp" };
-  const ways = findWays(findings);
+  const { only } = options;
+  const ways = findWays(findings).filter(
+    ({ by, routine }) => !only || (by === only.by && (routine?.name ?? "main") === only.name),
+  );
 
   const constants = new Set(
     ways.flatMap(({ holders }) => holders.flatMap(({ constant }) => constant ?? [])),

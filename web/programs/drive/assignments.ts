@@ -125,5 +125,12 @@ export function assignmentsFor(entry: Entry, kind: Kind): Assignment[] {
     parts: partsOf(dealt),
     // The letters a and b alone might be anything.
     named: byNames.length > 0 && dealt.some(([, { role }]) => role !== "free"),
+    // A radius beside a number of which we know nothing may be half of an ellipse's.
+    doubtful:
+      kind === "circle" &&
+      dealt.length === 1 &&
+      slots.length === 2 &&
+      dealt[0]?.[1].role === "free" &&
+      entry.inputs.every(({ usual }) => usual === undefined),
   }));
 }

@@ -29,11 +29,15 @@ export function absChanges(scopes: Scopes, code: Node): Change[] {
   const holders = differences.map(({ target }) => scopes.variableAt(target));
   const isSize = ({ parent }: Node) =>
     /^[<>]/.test(operatorOf(parent)) ||
-    parent?.kind === "assignment" ||
-    parent?.kind === "declaration" ||
+    /^(assignment|declaration)$/.test(parent?.kind ?? "") ||
+    /^(conditional|ternary)/.test(parent?.grammarType ?? "") ||
     /^(max|range)$/.test(nameOf(parent?.parent));
-  const sizes = findAll(code, "name", "member").filter(
-    (it) => holders.includes(scopes.variableAt(it)) && isRead(it) && isSize(it),
+  const isSigned = (node: Node) =>
+    node.kind === "name" || node.kind === "member"
+      ? holders.includes(scopes.variableAt(node))
+      : isDifference(node) && !differences.some(({ value }) => value === node);
+  const sizes = findAll(code, "name", "member", "binary", "group").filter(
+    (it) => isSigned(it) && isRead(it) && isSize(it),
   );
   const magnitudes = findAll(code, "call").filter(
     (it) => /^f?abs$/.test(nameOf(it)) && argumentsOf(it).length === 1,
@@ -56,7 +60,8 @@ export function absChanges(scopes: Scopes, code: Node): Change[] {
 }
 
 function hasFraction(scopes: Scopes, node: Node | undefined, seen = new Set<Variable>()): boolean {
-  if (findAll(node, "binary").some((it) => operatorOf(it) === "/")) return true;
+  const isFractional = (it: Node) => operatorOf(it) === "/" || Number(it.text) === 0.5;
+  if (findAll(node, "binary", "number").some(isFractional)) return true;
   return scopes.variablesIn(node).some((variable) => {
     if (seen.has(variable)) return false;
     seen.add(variable);
@@ -94,14 +99,12 @@ export function roundingChanges(scopes: Scopes, code: Node): Change[] {
   return [...truncations, ...plotted]
     .filter((node) => hasFraction(scopes, node))
     .map((node) => {
-      const rounding = called(scopes, "round", unrounded(node));
-      // C's round gives a double, which printf's %d could not take.
-      return change(
-        "rounding",
-        node,
-        scopes.traits.isTyped ? ["(int)", ...rounding] : rounding,
-        "rounding",
-      );
+      const value = unrounded(node);
+      // Turbo C has no round.
+      const parts = scopes.traits.isTyped
+        ? ["(int)floor(", value, " + 0.5)"]
+        : called(scopes, "round", value);
+      return change("rounding", node, parts, "rounding");
     });
 }
 

@@ -35,9 +35,7 @@ const isInEquality = ({ parent }: Node): boolean =>
 function codeOf({ scopes, facts }: Program, { routine }: Plan): Node[] {
   const reach = new Reach(scopes);
   const start = routine?.node ?? facts.root;
-  const reached = reach
-    .code(start)
-    .filter((node) => !scopes.routineAround(node.children[0] ?? node)?.isMacro);
+  const reached = reach.code(start);
   const outermost = routine
     ? reached.filter((it) => !reached.some((outer) => outer !== it && contains(outer, it)))
     : [start];
@@ -59,7 +57,13 @@ export function changesIn(program: Program, plan: Plan): Change[] {
     const formula = node.kind === "binary" ? node : node.parent;
     return formula?.kind !== "binary" || !isInEquality(formula);
   };
-  const all = FINDERS.flatMap((find) => code.flatMap((node) => find(program.scopes, node)));
+  // A macro's text is whatever its callers make of it, so only its rounding is touched.
+  const plain = code.filter(
+    (node) => !program.facts.routines.some((it) => it.node === node && it.isMacro),
+  );
+  const all = FINDERS.flatMap((find) =>
+    (find === roundingChanges ? code : plain).flatMap((node) => find(program.scopes, node)),
+  );
   const keyOf = ({ replacements }: Change) =>
     `${replacements.map((it) => [it.node.start, it.node.end, textOf(it)])}`;
   const distinct = new Map(
@@ -70,7 +74,7 @@ export function changesIn(program: Program, plan: Plan): Change[] {
   return [...distinct.values()].slice(0, MOST_CHANGES);
 }
 
-/** Each change alone, then each family whole, then the pairs of a small family. */
+/** Each change alone, a whole family once its members have been, and last the pairs of a small family. */
 function combinations(changes: Change[]): Change[][] {
   const names = new Set(changes.flatMap(({ family }) => family ?? []));
   const families = [...names].map((name) => changes.filter(({ family }) => family === name));
@@ -79,19 +83,23 @@ function combinations(changes: Change[]): Change[][] {
     .flatMap((family) =>
       family.flatMap((one, at) => family.slice(at + 1).map((other) => [one, other])),
     );
-  const bySlip = ([a]: Change[], [b]: Change[]) =>
-    changes.indexOf(a as Change) - changes.indexOf(b as Change);
+  const bySlip = (a: Change[], b: Change[]) =>
+    changes.indexOf(a.at(-1) as Change) - changes.indexOf(b.at(-1) as Change);
   const whole = families.filter(({ length }) => length > 1);
   return [...[...changes.map((it) => [it]), ...whole].sort(bySlip), ...pairs];
 }
 
-/** `script` is the parsed text, which has the lines of `source`, but not all of their text. */
-export function mendsOf(changes: Change[], script: string, source: string): Mend[] {
+/** What was parsed has the lines of `source`, but not all of their text, as where that is a page. */
+export function mendsOf(changes: Change[], { facts, scopes }: Program, source: string): Mend[] {
+  // Here every header is supplied, but the student's own compiler will want the one that has floor.
+  const hasMaths = findAll(facts.root, "import").some(({ text }) => text.includes("math"));
+  const header =
+    scopes.traits.isTyped && !hasMaths ? [{ start: 0, end: 0, text: "#include <math.h>\n" }] : [];
   const startsOf = (text: string) => [
     0,
     ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1),
   ];
-  const [parsed, given] = [startsOf(script), startsOf(source)];
+  const [parsed, given] = [startsOf(facts.source), startsOf(source)];
   const editOf = (replacement: Replacement): Edit | undefined => {
     const { node } = replacement;
     const start = node.start - (parsed[node.line - 1] ?? 0) + (given[node.line - 1] ?? 0);
@@ -109,9 +117,10 @@ export function mendsOf(changes: Change[], script: string, source: string): Mend
     if (!edits.every((edit) => edit !== undefined)) return [];
     edits.sort((a, b) => a.start - b.start);
     if (edits.some(({ end }, at) => end > (edits[at + 1]?.start ?? end))) return [];
+    const { slip } = together[0] as Change;
     return {
-      slip: (together[0] as Change).slip,
-      edits,
+      slip,
+      edits: slip === "rounding" ? [...header, ...edits] : edits,
       switches: together.map((it) => changes.indexOf(it)),
     };
   });

@@ -1,6 +1,6 @@
 export const mend = {
   "scope.all": "All {0} on the map fail.",
-  "scope.some": "{1} of the {2} {0} on the map fail, in no one part of it.",
+  "scope.some": "{1} of the {2} {0} on the map fail.",
   "scope.every": "All {0} {1} fail. The rest of the map is right.",
   "scope.only": "Only {0} {1} fail: {2} of those {3}. The rest of the map is right.",
   "scope.onlyPoint": "It fails only when the two ends are the same point.",

@@ -121,7 +121,7 @@ export const check = {
   "cause.region-rule":
     "Region rule.\nBooks end region 1 either when b²x ≥ a²y, or when b²(x + 1) ≥ a²(y − ½). You use the other test.",
   "cause.nothing-drawn":
-    "The loop never runs.\nIts test fails at once, as x ≤ x₂ does on a line that runs leftwards. Count the steps instead.",
+    "The loop never runs.\nIts test fails at once, as x ≤ x₂ does on a line that runs leftwards, or a count of steps that is negative.",
   "cause.missing-direction":
     "A direction is not handled.\nTake |Δx| and |Δy|, walk the longer axis, and step by the sign of each.",
   "cause.curve-incomplete":

@@ -116,7 +116,7 @@ export const check: typeof english = {
   "cause.region-rule":
     "分区条件不同。\n区域 1 结束于 b²x ≥ a²y 或 b²(x + 1) ≥ a²(y − ½)，各书不同，你用的是另一种。",
   "cause.nothing-drawn":
-    "循环一次也没执行。\n循环条件一开始就不成立，如直线向左时的 x ≤ x₂。请改为按步数循环。",
+    "循环一次也没执行。\n循环条件一开始就不成立，如直线向左时的 x ≤ x₂，或步数为负。",
   "cause.missing-direction":
     "有的方向没有处理。\n请取 |Δx|、|Δy|，沿较长的轴步进，步长取各自的符号。",
   "cause.curve-incomplete":

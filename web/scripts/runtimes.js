@@ -153,11 +153,14 @@ export async function writeRuntimes() {
     await classicScript({ entryPoints: ["web/programs/main.ts"], loader, plugins: [listing] }),
   );
 
-  const licences = ["@codemirror/view", "lit"].map(
+  const licences = ["@codemirror/view", "lit", "@vscode/tree-sitter-wasm"].map(
     (name) => `${name}\n\n${readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8")}`,
+  );
+  const kept = readdirSync(join(root, "web/notices")).map((name) =>
+    readFileSync(join(root, "web/notices", name), "utf8"),
   );
   writeFileSync(
     join(OUT, "NOTICES.txt"),
-    [...licences, ...engines.map(({ notices }) => notices)].join("\n\n"),
+    [...licences, ...kept, ...engines.map(({ notices }) => notices)].join("\n\n"),
   );
 }

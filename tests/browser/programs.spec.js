@@ -36,7 +36,7 @@ test("the starter's missing octants show on the map, which opens them, and an ed
   expect([x2 - x, y2 - y]).toEqual([8, 3]);
   await expect(lab.part("verdict")).toContainText("Match");
   await lab.clickCell([x + 2, y + 1]);
-  await expect(lab.element.locator(".pointed")).toHaveText("    setPixel(x, y);");
+  await expect(lab.element.locator(".pointed-line")).toHaveText("    setPixel(x, y);");
 
   await lab.drag(await lab.numberedCell([x2, y2]), await lab.numberedCell([x + 1, y + 4]), false);
   await expect(lab.part("verdict")).toContainText("Mismatch");
@@ -67,6 +67,38 @@ test("starter code and a kept draft wait for Run, and the verdict is reported", 
     kind: "line",
     causes: ["endless-loop"],
   });
+});
+
+const SLIPPED = RIGHT.replace("i <= steps", "i <= steps + 1");
+
+test("the line to change is a hint, then a change, which is applied and undone", async ({
+  open,
+}) => {
+  const lab = await open("?mode=check&line=1,2+9,4");
+  const text = await editor(lab);
+  await text.fill(SLIPPED);
+  await lab.button("Run").click();
+  await expect(lab.part("fix")).toContainText(/Line \d.*makes every shape right/s, SLOW);
+  await expect(lab.element.locator(".cm-lintRange-warning")).toHaveCount(1);
+  await expect(lab.part("fix")).not.toContainText("steps");
+  await lab.button("Show the change").click();
+  await expect(lab.part("fix").locator("del")).toContainText("i <= steps + 1");
+  await lab.button("Apply").click();
+  await expect(lab.part("survey")).toContainText("Right on all", SLOW);
+  await lab.button("Undo the change").click();
+  await expect(lab.part("survey")).toContainText("Wrong on", SLOW);
+
+  expect(await lab.ends()).not.toEqual([[1, 2, 9, 4]]);
+  await lab.tab("Explain").click();
+  await expect.poll(() => lab.ends()).toEqual([[1, 2, 9, 4]]);
+});
+
+test("a teacher can keep it a hint", async ({ open }) => {
+  const lab = await open("?mode=check&fix=hint");
+  await (await editor(lab)).fill(SLIPPED);
+  await lab.button("Run").click();
+  await expect(lab.part("fix")).toContainText("Line", SLOW);
+  await expect(lab.button("Show the change")).toHaveCount(0);
 });
 
 test("the sentence can be corrected", async ({ open }) => {
@@ -116,7 +148,7 @@ test("many files give one table and a CSV, in which their names stay text", asyn
   await expect(lab.part("batch").locator("tbody tr")).toContainText([
     /=right.js.*✓/s,
     /<b>endless.js.*✗ wrong.*Endless loop/s,
-    /not run.*Line 1/s,
+    /no verdict.*Line 1/s,
     /limit is 256 KB/,
   ]);
   const [download] = await Promise.all([
@@ -137,7 +169,10 @@ test("a program reaches neither the page, storage nor the network, and cannot fr
   await host(SCRIPT);
   const target = site.add("/reached", "");
   const check = (source) =>
-    page.evaluate(async (text) => (await BresenhamLab.load()).checkProgram(text), source);
+    page.evaluate(
+      async (text) => (await BresenhamLab.load()).checkProgram(text, { fix: false }),
+      source,
+    );
   const { verdict, message } = await check(confined(target));
   expect(verdict, message).toMatch(/^(match|convention)$/);
   expect(site.requested).not.toContain("/reached");

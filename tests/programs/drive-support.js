@@ -39,7 +39,11 @@ export async function checked(given, fileName, { fix = false } = {}) {
   const source = await readSource(given);
   const task = { core, source, language: detectLanguage(source, fileName) };
   const examination = await examine({ ...task, runner: createRunner() });
-  const search = { ...task, createRunner, patience: fix === true ? Number.POSITIVE_INFINITY : fix };
+  const search = {
+    ...task,
+    createRunner,
+    patience: typeof fix === "number" ? fix : Number.POSITIVE_INFINITY,
+  };
   const found = fix && (await findFix(search, examination, worstOf(examination.algorithms)));
   return { ...resultOf(wordsIn("en"), examination, found || undefined), examination, search };
 }

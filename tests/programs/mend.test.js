@@ -39,7 +39,7 @@ const PYTHON_DDA = `def dda(x1, y1, x2, y2):
 const SLIPS = {
   "a comparison": ["a.js", plotting() + CIRCLE, "x <= y", "x < y"],
   "a constant": ["a.js", plotting() + CIRCLE, "+ 5", "+ 1"],
-  "a sign": ["a.js", plotting() + CIRCLE, "plot(xc - y, yc - x)", "plot(xc - y, yc + x)"],
+  "a sign": ["a.js", plotting() + CIRCLE, "plot(xc + x, yc + y)", "plot(xc - x, yc + y)"],
   "a factor": ["a.js", plotting() + LINE, ": 2 * minor;", ": 3 * minor;"],
   "a name": ["a.js", plotting() + LINE, "y += sy", "y += sx"],
   "rounding, in two places": ["a.js", plotting() + DDA, "Math.round(x), Math.round(y)", "x, y"],
@@ -47,7 +47,7 @@ const SLIPS = {
   "two whole-number divisions": ["a.c", C_DDA, /\(float\)/g, ""],
   "rounding in C": ["a.c", C_DDA, /\(int\)floor\((.) \+ 0.5\)/g, "$1"],
   "a statement's place": ["a.py", PYTHON_CIRCLE, "\n        x += 1", "\n            x += 1"],
-  "a step's sign": ["a.py", PYTHON_CIRCLE, "y -= 1", "y += 1"],
+  "an update's sign": ["a.py", PYTHON_CIRCLE, "p += 2 * (", "p -= 2 * ("],
 };
 
 for (const [slip, [file, right, from, to]] of Object.entries(SLIPS)) {

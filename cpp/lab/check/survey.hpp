@@ -67,7 +67,9 @@ class Survey {
 
   /// The trials that the named mistakes leave over, if they are enough to tell of another one.
   std::vector<int> unexplained() const {
-    const Causes named = mistakes();
+    Causes named = mistakes();
+    // A loop for the first octant draws nothing leftwards.
+    if ((named & first_octant_only) != 0) named |= nothing_drawn;
     std::vector<int> trials;
     for (const Failure& failure : failures_) {
       if (named != 0 && (failure.possible & named) == 0) trials.push_back(failure.trial);

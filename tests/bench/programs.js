@@ -1,4 +1,4 @@
-// A student's C function in the editor, once clang has loaded.
+// Each language's starter in the editor. No small edit mends it, so the search runs to its end.
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -34,7 +34,7 @@ async function drag(canvas, moves) {
   return { "frames a second": moves / seconds, "drawings a second": drawn / seconds };
 }
 
-export async function programs(browser) {
+async function measure(browser, language) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   await page.goto(`${pathToFileURL(join(root, "dist/bresenham-lab.html"))}?mode=check`);
   await page.getByRole("tab", { name: "My program" }).click();
@@ -57,13 +57,32 @@ export async function programs(browser) {
     return page.evaluate("mapped");
   };
   const first = await untilMapped(() =>
-    page.getByRole("button", { name: "C", exact: true }).click(),
+    page.getByRole("button", { name: language, exact: true }).click(),
   );
   await page.getByRole("textbox", { name: "Your program" }).press("Control+End");
   const times = [];
   for (let edit = 0; edit < EDITS; edit++)
-    times.push(await untilMapped(() => page.keyboard.press(";")));
+    times.push(await untilMapped(() => page.keyboard.press(" ")));
+  const searching = page.getByRole("progressbar", { name: "Looking for" });
+  await searching.waitFor({ state: "hidden" });
+  await untilMapped(() => page.getByRole("button", { name: "Run", exact: true }).click());
+  const start = performance.now();
+  await searching.waitFor();
+  await searching.waitFor({ state: "hidden" });
+  const search = performance.now() - start;
   const rates = await page.locator("canvas[part~=canvas]").evaluate(drag, MOVES);
   await page.close();
-  return { C: { "first run, ms": first, "edit to map, ms": median(times), ...rates } };
+  return {
+    "first run, ms": first,
+    "edit to map, ms": median(times),
+    "search, ms": search,
+    ...rates,
+  };
+}
+
+export async function programs(browser) {
+  const rows = {};
+  for (const language of ["C", "Python", "JavaScript"])
+    rows[language] = await measure(browser, language);
+  return rows;
 }

@@ -93,6 +93,20 @@ test("the line to change is a hint, then a change, which is applied and undone",
   await expect.poll(() => lab.ends()).toEqual([[1, 2, 9, 4]]);
 });
 
+test("a link to the step that differs takes the failing line along", async ({ open }) => {
+  const lab = await open("?mode=check&line=1,2+9,4");
+  await editor(lab);
+  await lab.button("JavaScript").click();
+  await expect(lab.part("verdict")).toContainText("Mismatch", SLOW);
+  const failing = await lab.ends();
+  await lab
+    .part("verdict")
+    .getByRole("button", { name: /Explain step/ })
+    .click();
+  await expect(lab.tab("Explain")).toHaveAttribute("aria-selected", "true");
+  expect(await lab.ends()).toEqual(failing);
+});
+
 test("a teacher can keep it a hint", async ({ open }) => {
   const lab = await open("?mode=check&fix=hint");
   await (await editor(lab)).fill(SLIPPED);

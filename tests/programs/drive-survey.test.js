@@ -91,7 +91,7 @@ test("a circle that starts one further off is no close call", async () => {
 });
 
 const MISTAKES = {
-  "first-octant-only,missing-direction,nothing-drawn": FIRST_OCTANT,
+  "first-octant-only": FIRST_OCTANT,
   "missing-direction": edited(LINE, "y += sy", "y++"),
   "wrong-initial-value": edited(LINE, "p = 2 * minor - major", "p = 2 * minor"),
   "past-the-end": edited(LINE, "i <= major", "i <= major + 1"),

@@ -68,6 +68,21 @@ test("a DDA that neither rounds nor takes a line of no length gets both mends", 
   assert.notEqual((await checked(fix.source, "a.py")).verdict, "mismatch");
 });
 
+test("steps that come before their updates are moved together", async () => {
+  const wrong = `function circle(xc, yc, r) {
+  for (let x = 0, y = r, d = 3 - 2 * r; x <= y; ) {
+    for (const [u, v] of [[x, y], [y, x], [-x, y], [-y, x]]) { plot(xc + u, yc + v); plot(xc + u, yc - v); }
+    x++;
+    if (d > 0) {
+      y--;
+      d += 4 * (x - y) + 10;
+    } else d += 4 * x + 6;
+  }
+}`;
+  const { fix } = await checked(wrong + plotting(), "a.js", { fix: true });
+  assert.match(fix.source, /\+ 10;\s+y--;.*\+ 6;\s+x\+\+;/s);
+});
+
 test("a fix in C brings the header that it needs", async () => {
   const wrong = edited(C_DDA, "#include <math.h>\n", "").replaceAll("floor", "");
   const { fix } = await checked(wrong, "a.c", { fix: true });

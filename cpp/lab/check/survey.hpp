@@ -55,7 +55,12 @@ class Survey {
   }
 
   /// The mistakes of a wrong program, or the conventions of a right one.
-  Causes causes() const { return verdict == Verdict::mismatch ? mistakes() : conventions(); }
+  Causes causes() const {
+    if (verdict != Verdict::mismatch) return conventions();
+    const Causes named = mistakes();
+    // "First octant only" already says what these two would.
+    return (named & first_octant_only) != 0 ? named & ~(missing_direction | nothing_drawn) : named;
+  }
 
   /// The same, with the one that explains most failures first.
   std::vector<Cause> ranked_causes() const {

@@ -101,7 +101,11 @@ export async function guess(subject: Subject, settled: Partial<Drive>): Promise<
       if (candidate && (!way.doubtful || resembles(candidate))) candidates.push(candidate);
     }
   }
-  const found = algorithmsAmong(candidates);
+  // A curve that is drawn by angles or by its equation is not meant to have the midpoint's pixels.
+  const isSampled = ({ entry, drive }: Candidate) =>
+    drive.kind !== "line" && !entry.decides && familyNamedIn(entry.name) === "other";
+  const all = algorithmsAmong(candidates);
+  const found = all.every(isSampled) ? all : all.filter((each) => !isSampled(each));
   // What the student has settled is obeyed, however little it draws.
   if (found.length === 0 && settled.parts) found.push(...candidates.slice(0, 1));
   const algorithms = [

@@ -108,6 +108,6 @@ export class Hint {
     const [removed, added] = differences(this.editor.text, source);
     const change = html`<pre>${removed.map((line) => html`<del>− ${line.trim()}</del>`)}${added.map((line) => html`<ins>+ ${line.trim()}</ins>`)}</pre>`;
     // One button serves both steps, so that it keeps the focus.
-    return html`${this.#isShown ? change : nothing}${button(t(this.#isShown ? "fix.apply" : "fix.show"), this.#isShown ? apply : show)}`;
+    return html`${this.#isShown ? change : nothing}<p>${button(t(this.#isShown ? "fix.apply" : "fix.show"), this.#isShown ? apply : show)}</p>`;
   }
 }

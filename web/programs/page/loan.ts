@@ -26,6 +26,11 @@ export class Loan {
     this.#lent = { own, shapes: store.scene.shapes };
   }
 
+  /** The link "Explain step 4" asks for the opened shape in another tab, so there it stays. */
+  readonly keepIfAsked = (): void => {
+    if (this.context.store.scene.mode !== "check") this.#lent = undefined;
+  };
+
   end(): void {
     const { store } = this.context;
     const own = this.#own;

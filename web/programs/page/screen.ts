@@ -229,7 +229,7 @@ export class ProgramScreen implements Screen {
     const { drawn } = this.#session;
     if (!drawn) return nothing;
     const picked = this.#picked?.drawing === drawn.drawing ? this.#picked.text : undefined;
-    return html`<div class="this-shape" part="verdict" tabindex="0" role="region" aria-label=${this.#t("program.this", this.#t.say(captionOf(drawn.shape)))}>
+    return html`<div class="this-shape" part="verdict" tabindex="0" role="region" @click=${this.#loan.keepIfAsked} aria-label=${this.#t("program.this", this.#t.say(captionOf(drawn.shape)))}>
       ${onThisShape(this.context, this.#t, drawn.drawing, this.#actions)}<p class="note">${picked ?? this.#t("program.choose")}</p>
     </div>`;
   }
@@ -303,9 +303,9 @@ export class ProgramScreen implements Screen {
       this.#map.render(t, survey, drive.kind, store.scene.view.yAxis === "up", store.active);
     const elsewhere = drive && drive.kind !== store.active?.kind;
     return html`${algorithmChoice(t, examination.algorithms ?? [], shown, choose)}${this.#how()}
-      ${this.#hint.render(t, this.context.host.getAttribute("fix") !== "hint")}
       <div class="findings">
-        <div role="status" part="survey">${survey ? summary(t, survey, this.#actions, this.#hint.isFound) : obstacle(t, examination, shown, this.#actions)}</div>
+        <div class="said"><div role="status" part="survey">${survey ? summary(t, survey, this.#actions, this.#hint.isFound) : obstacle(t, examination, shown, this.#actions)}</div>
+          ${this.#hint.render(t, this.context.host.getAttribute("fix") !== "hint")}</div>
         ${map || nothing}
       </div>
       ${elsewhere ? html`<p class="note">${t("program.otherKind", t(`kind.${drive.kind}`))}</p>` : nothing}`;

@@ -1,11 +1,14 @@
 // Statements in the wrong place, and a plot that is missing before a loop or after it.
 
-import { findAll, type Node } from "../../syntax/tree.js";
+import { findAll, type Node, numberIn } from "../../syntax/tree.js";
 import type { Scopes } from "../scopes.js";
 import type { Change, Replacement } from "./change.js";
 
 const isMovable = (node: Node | undefined): node is Node =>
   node?.kind === "statement" || node?.kind === "if";
+/** `x++`, `y -= 1` or `x = x + 1`. */
+const isStep = ({ children: [it] }: Node) =>
+  it?.kind === "assignment" && (!it.value || numberIn(it.value.right ?? it.value) === 1);
 const bodyOf = (loop: Node) => loop.children.find(({ field }) => field === "body");
 
 export function statementChanges({ facts }: Scopes, code: Node): Change[] {
@@ -34,10 +37,15 @@ export function statementChanges({ facts }: Scopes, code: Node): Change[] {
         .filter(({ kind }) => kind === "statement")
         .flatMap((node) => {
           const others = children.filter((it) => it !== node && isMovable(it));
-          return others.map((it) => ({
-            ...moved(node, it.start < node.start ? before(it, node) : after(it, node)),
-            family: `${node.children[0]?.kind} ${children.indexOf(node)} to ${children.indexOf(it)}`,
-          }));
+          return others.map((it) => {
+            const [from, to] = [children.indexOf(node), children.indexOf(it)];
+            // x and y may each take their step just before the update that needed the old value.
+            const family =
+              isStep(node) && Math.abs(to - from) === 1
+                ? `step by ${to - from}`
+                : `${from} to ${to}`;
+            return { ...moved(node, to < from ? before(it, node) : after(it, node)), family };
+          });
         }),
     );
     // A brace or an indentation in the wrong place leaves a statement inside a branch.

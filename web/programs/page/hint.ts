@@ -6,6 +6,9 @@ import type { Words } from "../locales/index.js";
 import { type Fix, findFix } from "../mend.js";
 import type { Editor } from "./editor.js";
 
+/** A compiler cannot be interrupted, so the search first waits to see whether the typing goes on. */
+const WAIT_MS = 400;
+
 /** Each line of one text that the other lacks, where they differ. A line that has moved is in both. */
 function differences(before: string, after: string): [removed: string[], added: string[]] {
   const [old, mended] = [before.split("\n"), after.split("\n")];
@@ -55,6 +58,8 @@ export class Hint {
       this.refresh();
     };
     this.refresh();
+    await new Promise((resolve) => setTimeout(resolve, WAIT_MS));
+    if (signal.aborted) return;
     // The verdict stands without a fix, so a search that fails only gives none.
     const fix = await findFix({ ...task, signal, onProgress }, examination, wrong).catch(
       () => undefined,

@@ -96,7 +96,7 @@ function linesOf(source: string, { edits }: Mend): number[] {
   const lineAt = (position: number) => source.slice(0, position).split("\n").length;
   // A header that is added changes no line.
   const lines = edits
-    .filter(({ start, end }) => start < end)
+    .filter(({ end }) => end > 0)
     .map(({ start, end, text }) => {
       // Only what differs counts, and a statement that is added belongs to the line beside it.
       const old = source.slice(start, end);

@@ -27,6 +27,9 @@ const MOST_CHANGES = 1500;
 const textOf = ({ parts }: Replacement) =>
   parts.map((part) => (typeof part === "string" ? part : part.text)).join("");
 
+const isStatement = ({ kind }: Node) => kind === "statement" || kind === "if" || kind === "loop";
+const isAddition = ({ node, parts }: Replacement) => isStatement(node) && parts[0] === node;
+
 const isInEquality = ({ parent }: Node): boolean =>
   (parent?.kind === "binary" || parent?.kind === "group") &&
   (/^[=!]=/.test(operatorOf(parent)) || isInEquality(parent));
@@ -105,12 +108,11 @@ export function mendsOf(changes: Change[], { facts, scopes }: Program, source: s
     const start = node.start - (parsed[node.line - 1] ?? 0) + (given[node.line - 1] ?? 0);
     if (!source.startsWith(node.text, start)) return undefined;
     const text = textOf(replacement);
+    const end = start + node.text.length;
+    // What is only added after a node leaves the inside of that node free for other edits.
+    if (isAddition(replacement)) return { start: end, end, text: text.slice(node.text.length) };
     // A statement that goes takes its line along.
-    return {
-      start: text ? start : source.slice(0, start).trimEnd().length,
-      end: start + node.text.length,
-      text,
-    };
+    return { start: text ? start : source.slice(0, start).trimEnd().length, end, text };
   };
   return combinations(changes).flatMap((together) => {
     const edits = together.flatMap(({ replacements }) => replacements.map(editOf));
@@ -137,18 +139,15 @@ export function behindSwitches(changes: Change[], leftOut: Set<number>): Edit[] 
   const usable = all
     .filter(({ node }) => !leftOut.has(node.line))
     .sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
-  const isStatement = ({ kind }: Node) => kind === "statement" || kind === "if" || kind === "loop";
-  const opening = usable.map((it) => {
-    const text = textOf(it)
-      .replace(/\/\/.*/g, "")
-      .replaceAll("\n", " ");
-    return prefix(
-      it.node,
-      isStatement(it.node)
-        ? `{ if (lab_switch(${it.id})) { ${text} } else `
-        : `(lab_switch(${it.id}) ? (${text}) : (`,
-    );
+  const wrappings = usable.map((it): [Node, string, string] => {
+    const { node, id } = it;
+    const added = textOf(it).slice(isAddition(it) ? node.text.length : 0);
+    const text = added.replace(/\/\/.*/g, "").replaceAll("\n", " ");
+    if (isAddition(it)) return [node, "{ ", ` if (lab_switch(${id})) { ${text} } }`];
+    if (isStatement(node)) return [node, `{ if (lab_switch(${id})) { ${text} } else `, " }"];
+    return [node, `(lab_switch(${id}) ? (${text}) : (`, "))"];
   });
-  const closing = usable.map(({ node }) => suffix(node, isStatement(node) ? " }" : "))")).reverse();
+  const opening = wrappings.map(([node, before]) => prefix(node, before));
+  const closing = wrappings.map(([node, , after]) => suffix(node, after)).reverse();
   return [...closing, ...opening];
 }

@@ -88,6 +88,8 @@ test("the line to change is a hint, then a change, which is applied and undone",
   await lab.button("Undo the change").click();
   await expect(lab.part("survey")).toContainText("Wrong on", SLOW);
 
+  await lab.field("x₂").fill("40");
+  await lab.field("x₂").press("Enter");
   expect(await lab.ends()).not.toEqual([[1, 2, 9, 4]]);
   await lab.tab("Explain").click();
   await expect.poll(() => lab.ends()).toEqual([[1, 2, 9, 4]]);

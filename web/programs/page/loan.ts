@@ -11,9 +11,10 @@ export class Loan {
 
   constructor(private readonly context: Context) {}
 
-  /** The student's scene, unless they have since made the opened shape theirs by changing it. */
+  /** The student's scene, unless the host has since put in another, which also clears the history. */
   get #own(): Scene | undefined {
-    return this.#lent?.shapes === this.context.store.scene.shapes ? this.#lent.own : undefined;
+    const { scene, canUndo } = this.context.store;
+    return canUndo || this.#lent?.shapes === scene.shapes ? this.#lent?.own : undefined;
   }
 
   open(shape: Shape): void {
@@ -34,13 +35,14 @@ export class Loan {
   end(): void {
     const { store } = this.context;
     const own = this.#own;
+    const isChanged = this.#lent?.shapes !== store.scene.shapes;
     this.#lent = undefined;
     if (!own) return;
     const { shapes, selected, pen, step, view } = own;
     // Draw has a view of its own.
-    store.navigate(
-      { shapes, selected, pen, ...(store.scene.mode !== "draw" && { step, view }) },
-      "edit",
-    );
+    const back = { shapes, selected, pen, ...(store.scene.mode !== "draw" && { step, view }) };
+    // What the student made of the opened shape can be had again by undo.
+    if (isChanged) store.edit({ ...store.scene, ...back });
+    else store.navigate(back, "edit");
   }
 }

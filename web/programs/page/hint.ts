@@ -25,6 +25,10 @@ function differences(before: string, after: string): [removed: string[], added: 
 
 const slipsOf = (t: Words, { slips }: Fix) => slips.map((slip) => t(`slip.${slip}`)).join(" ");
 
+/** The change appears above its button, and may push that off the screen. */
+const keepInSight = ({ currentTarget }: Event) =>
+  requestAnimationFrame(() => (currentTarget as Element).scrollIntoView({ block: "nearest" }));
+
 export class Hint {
   #searching?: AbortController;
   #progress = 0;
@@ -36,6 +40,7 @@ export class Hint {
   constructor(
     private readonly editor: Editor,
     private readonly refresh: () => void,
+    private readonly onApply: () => void,
   ) {}
 
   get isFound(): boolean {
@@ -107,12 +112,13 @@ export class Hint {
       this.refresh();
     };
     const apply = () => {
+      this.onApply();
       this.#applied = { before: this.editor.text, after: source };
       this.editor.text = source;
     };
     const [removed, added] = differences(this.editor.text, source);
     const change = html`<pre>${removed.map((line) => html`<del>− ${line.trim()}</del>`)}${added.map((line) => html`<ins>+ ${line.trim()}</ins>`)}</pre>`;
     // One button serves both steps, so that it keeps the focus.
-    return html`${this.#isShown ? change : nothing}<p>${button(t(this.#isShown ? "fix.apply" : "fix.show"), this.#isShown ? apply : show)}</p>`;
+    return html`${this.#isShown ? change : nothing}<p @click=${keepInSight}>${button(t(this.#isShown ? "fix.apply" : "fix.show"), this.#isShown ? apply : show)}</p>`;
   }
 }

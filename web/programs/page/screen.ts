@@ -73,7 +73,7 @@ export class ProgramScreen implements Screen {
       () => this.#onEdit(),
       () => this.#run(true),
     );
-    this.#hint = new Hint(this.#editor, context.refresh);
+    this.#hint = new Hint(this.#editor, context.refresh, () => this.#session.stay());
     this.#loan = new Loan(context);
   }
 
@@ -149,6 +149,7 @@ export class ProgramScreen implements Screen {
     this.#fileName = fileName;
     this.#language = "auto";
     this.#session.settle();
+    this.#session.chosen = undefined;
     this.#showsBatch = false;
     this.#editor.text = text;
     this.#run(true);

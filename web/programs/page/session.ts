@@ -68,6 +68,11 @@ export class ProgramSession {
     return true;
   }
 
+  /** Keeps to the algorithm that is shown, even once it is no longer the worst. */
+  stay(): void {
+    this.chosen = this.examination.algorithms?.indexOf(this.shown);
+  }
+
   stop(): void {
     this.#running?.abort();
     this.busy = false;

@@ -113,7 +113,7 @@ test("a search stops once it is aborted", async () => {
 });
 
 const SHOWN = {
-  "All lines with |slope| > 1 fail. The rest of the map is right.": "dy > dx",
+  "All lines that are steep (|slope| > 1) fail. The rest of the map is right.": "dy > dx",
   "All lines that are vertical fail. The rest of the map is right.": "dx === 0 && dy > 0",
   "All lines with |slope| < 1 and with Δx < 0 fail. The rest of the map is right.":
     "dx > dy && x2 < x1",

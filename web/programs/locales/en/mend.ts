@@ -18,7 +18,7 @@ export const mend = {
   "scope.vertical": "that are vertical",
   "scope.horizontal": "that are horizontal",
   "scope.diagonal": "with |slope| = 1",
-  "scope.steep": "with |slope| > 1",
+  "scope.steep": "that are steep (|slope| > 1)",
   "scope.shallow": "with |slope| < 1",
   "scope.notShallow": "with |slope| ≥ 1",
   "scope.notSteep": "with |slope| ≤ 1",

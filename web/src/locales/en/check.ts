@@ -91,7 +91,7 @@ export const check = {
   "wrong.values": "The pixels are right, but the decisions fit no form that we know.",
 
   "cause.tie-rule":
-    "Tie rule.\nWhere two pixels are equally near, you take the other. To match, change > to ≥ or back, and avoid floating point.",
+    "Tie rule.\nWhere two pixels are equally near, you take the other. It comes from > in place of ≥, or the reverse, or from how a half is rounded.",
   "cause.reversed": "Reversed.\nThe pixels are listed from the other end.",
   "cause.last-omitted": "Last pixel left out.\nTo include it, let the loop run once more.",
   "cause.first-omitted": "First pixel left out.\nTo include it, plot before the first step.",
@@ -123,7 +123,7 @@ export const check = {
   "cause.nothing-drawn":
     "The loop never runs.\nIts test fails at once, as x ≤ x₂ does on a line that runs leftwards, or a count of steps that is negative.",
   "cause.missing-direction":
-    "A direction is not handled.\nTake |Δx| and |Δy|, walk the longer axis, and step by the sign of each.",
+    "A direction is not handled.\nOn some lines it walks the shorter axis, or steps the wrong way.",
   "cause.curve-incomplete":
     "Incomplete curve.\nPlot before the first step and after the last, and on a flat ellipse go on to x = a.",
   "cause.past-the-end":

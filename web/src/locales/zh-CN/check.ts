@@ -90,7 +90,7 @@ export const check: typeof english = {
   "wrong.values": "像素正确，但判别式不符合任何已知写法。",
 
   "cause.tie-rule":
-    "等距约定不同。\n两个像素一样近时，你取了另一个。若要一致，请互换 > 与 ≥，并避免浮点运算。",
+    "等距约定不同。\n两个像素一样近时，你选了另一个。这取决于用 > 还是 ≥，或 0.5 如何舍入。",
   "cause.reversed": "方向相反。\n像素从另一端开始列出。",
   "cause.last-omitted": "未画终点。\n若要画出，请让循环多执行一次。",
   "cause.first-omitted": "未画起点。\n若要画出，请在第一次步进前先绘制。",
@@ -117,8 +117,7 @@ export const check: typeof english = {
     "分区条件不同。\n区域 1 结束于 b²x ≥ a²y 或 b²(x + 1) ≥ a²(y − ½)，各书不同，你用的是另一种。",
   "cause.nothing-drawn":
     "循环一次也没执行。\n循环条件一开始就不成立，如直线向左时的 x ≤ x₂，或步数为负。",
-  "cause.missing-direction":
-    "有的方向没有处理。\n请取 |Δx|、|Δy|，沿较长的轴步进，步长取各自的符号。",
+  "cause.missing-direction": "有的方向没有处理。\n在某些直线上，它沿较短的轴步进，或步进方向相反。",
   "cause.curve-incomplete":
     "曲线不完整。\n第一步之前和最后一步之后都要绘制；扁椭圆还要一直画到 x = a。",
   "cause.past-the-end": "多走了一步。\n请先画起点再步进，到终点即停：n 步得到 n + 1 个像素。",

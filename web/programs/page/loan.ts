@@ -8,6 +8,7 @@ import type { Context } from "../../src/ui/context.js";
 
 export class Loan {
   #lent?: { own: Scene; shapes: Scene["shapes"] };
+  #isAsked = false;
 
   constructor(private readonly context: Context) {}
 
@@ -27,9 +28,18 @@ export class Loan {
     this.#lent = { own, shapes: store.scene.shapes };
   }
 
-  /** The link "Explain step 4" asks for the opened shape in another tab, so there it stays. */
-  readonly keepIfAsked = (): void => {
-    if (this.context.store.scene.mode !== "check") this.#lent = undefined;
+  /**
+   * The link "Explain step 4" asks for the opened shape in another tab, so there it stays. The tab
+   * changes before the click has bubbled, so this listens on the way down.
+   */
+  readonly keepIfAsked = {
+    capture: true,
+    handleEvent: (): void => {
+      this.#isAsked = true;
+      setTimeout(() => {
+        this.#isAsked = false;
+      });
+    },
   };
 
   end(): void {
@@ -37,7 +47,7 @@ export class Loan {
     const own = this.#own;
     const isChanged = this.#lent?.shapes !== store.scene.shapes;
     this.#lent = undefined;
-    if (!own) return;
+    if (!own || this.#isAsked) return;
     const { shapes, selected, pen, step, view } = own;
     // Draw has a view of its own.
     const back = { shapes, selected, pen, ...(store.scene.mode !== "draw" && { step, view }) };

@@ -112,7 +112,7 @@ for (const [name, { installed, build, base, path, toggle }] of Object.entries(ge
       await expect(unseen.canvas).toHaveCount(0);
       await page.emulateMedia({ media: "print" });
       for (const { element } of [lab, unseen]) {
-        await expect(element.locator(".sheet .formula").first()).toBeVisible();
+        await expect(element.locator(".sheet .working").first()).toBeVisible();
         await expect(element.locator(".sheet tbody tr:visible")).toHaveCount(9);
       }
     });

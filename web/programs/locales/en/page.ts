@@ -43,7 +43,7 @@ export const page = {
   "map.ellipse": "Each cell is an ellipse with that a and b. Choose one to open it.",
   "map.radii": "Each radius, off the origin:",
   "map.match": "right",
-  "map.convention": "also right, by another convention, such as its tie rule",
+  "map.convention": "right, by a convention",
   "map.mismatch": "wrong",
   "map.stopped": "hangs or crashes",
   "map.others": "Negative or large shapes that fail: {0}.",

@@ -44,7 +44,7 @@ export const page: typeof english = {
   "map.ellipse": "每一格是一个具有该 a、b 的椭圆，点击可打开。",
   "map.radii": "各个半径（圆心不在原点）：",
   "map.match": "正确",
-  "map.convention": "也正确，只是约定不同，如等距时的取法",
+  "map.convention": "正确，约定不同",
   "map.mismatch": "错误",
   "map.stopped": "死循环或崩溃",
   "map.others": "出错的负坐标或大图形：{0} 个。",

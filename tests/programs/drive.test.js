@@ -291,3 +291,10 @@ test("an error that is added up and taken back is a decision variable too", asyn
   }`;
   assert.equal((await guessed(plotting() + segment + CIRCLE)).name, "segment");
 });
+
+test("a circle that is drawn by angles is passed over beside another algorithm", async () => {
+  const polar = `function polarCircle(xc, yc, r) {
+    for (let t = 0; t < 6.3; t += 0.01) plot(xc + Math.round(r * Math.cos(t)), yc + Math.round(r * Math.sin(t)));
+  }`;
+  assert.deepEqual(await verdictsOn(plotting() + polar + CIRCLE), ["circle: match"]);
+});

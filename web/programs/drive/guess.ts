@@ -110,7 +110,7 @@ export async function guess(subject: Subject, settled: Partial<Drive>): Promise<
   if (found.length === 0 && settled.parts) found.push(...candidates.slice(0, 1));
   const algorithms = [
     ...found.map(({ entry, drive }) => ({ entry, drive: corrected(drive, settled) })),
-    ...undriven(subject, found, tried, settled),
+    ...undriven(subject, all, tried, settled),
   ];
   if (algorithms.length > 0) return algorithms;
   const error = subject.outline.entries.map(errorIn).find(Boolean);

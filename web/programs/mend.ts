@@ -138,6 +138,8 @@ export async function findFix(
     const now = (before: Algorithm) => proof.algorithms?.find((each) => isSame(each, before));
     const after = now(wrong);
     if (!after?.survey || !algorithms.filter(isRight).map(now).every(isRight)) continue;
+    // A survey that ran out of time has not seen every shape, and proves nothing.
+    if (after.survey.notes.some(({ pattern }) => pattern === "@drive.cutShort")) continue;
     if (isRight(after)) return fix;
     samples.unshift(...samplesOf(after.survey).slice(0, 1));
     // A DDA that now rounds may still divide by zero on a line of no length.

@@ -9,34 +9,34 @@ namespace {
 
 using lab::Backdrop;
 using lab::Board;
-using lab::Brush;
+using lab::Stamp;
 using lab::View;
 
 /// A scene's shapes, kept on this side so that a pan need not send them all again.
 struct ShapeList {
-  std::vector<lab::Stroke> strokes;
+  std::vector<lab::Drawn> shapes;
 
-  void resize(std::size_t count) { strokes.resize(count); }
+  void resize(std::size_t count) { shapes.resize(count); }
 
   void set(std::size_t index, const val& shape) {
-    strokes.at(index) = {shape_of(shape), steps_of(shape)};
+    shapes.at(index) = {shape_of(shape), steps_of(shape)};
   }
 };
 
 val rgba(Board& board) { return rgba_of(board.surface()); }
 
 std::size_t paint_next(Board& board, const ShapeList& list, std::size_t first, std::size_t count,
-                       std::size_t next, Color color, Brush brush) {
-  const auto crowd = std::span(list.strokes).subspan(first, count);
-  return lab::ShapePainter(board, color, brush).paint_next(crowd, next);
+                       std::size_t next, Color color, Stamp stamp) {
+  const auto crowd = std::span(list.shapes).subspan(first, count);
+  return lab::ShapePainter(board, color, stamp).paint_next(crowd, next);
 }
 
-void paint_shape(Board& board, const val& shape, StepRange steps, Color color, Brush brush) {
-  lab::ShapePainter(board, color, brush).paint({shape_of(shape), steps_of(shape, steps)});
+void paint_shape(Board& board, const val& shape, StepRange steps, Color color, Stamp stamp) {
+  lab::ShapePainter(board, color, stamp).paint({shape_of(shape), steps_of(shape, steps)});
 }
 
-void paint_cells(Board& board, const val& cells, Color color, Brush brush) {
-  for (const Pixel cell : cells_of(cells)) board.paint_cell({cell}, color, brush);
+void paint_cells(Board& board, const val& cells, Color color, Stamp stamp) {
+  for (const Pixel cell : cells_of(cells)) board.paint_cell({cell}, color, stamp);
 }
 
 /// In this file, which is compiled for speed, since one click may ask it of every shape.
@@ -51,12 +51,12 @@ bool curve_is_near(const val& shape, const Window& window) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(board) {
-  emscripten::enum_<Brush>("Brush")
-      .value("square", Brush::square)
-      .value("dot", Brush::dot)
-      .value("frame", Brush::frame)
-      .value("diamond", Brush::diamond)
-      .value("cross", Brush::cross);
+  emscripten::enum_<Stamp>("Stamp")
+      .value("square", Stamp::square)
+      .value("dot", Stamp::dot)
+      .value("frame", Stamp::frame)
+      .value("diamond", Stamp::diamond)
+      .value("cross", Stamp::cross);
   emscripten::value_object<View>("View")
       .field("cell", &View::cell)
       .field("originX", &View::origin_x)

@@ -26,9 +26,9 @@ Picture rows_of(lab::Board& board) {
 TEST_CASE("a board paints background, grid and cells, with y up") {
   lab::Board board(9, 6);
   board.begin({3, 1.5, 4.5, true}, {paper, grid, 1});
-  board.paint_cell({{0, 0}}, white, lab::Brush::square);
-  board.paint_cell({{2, 1}}, white, lab::Brush::square);
-  board.paint_cell({{2'000'000'000, 1}}, white, lab::Brush::square);
+  board.paint_cell({{0, 0}}, white, lab::Stamp::square);
+  board.paint_cell({{2, 1}}, white, lab::Stamp::square);
+  board.paint_cell({{2'000'000'000, 1}}, white, lab::Stamp::square);
   CHECK(rows_of(board) ==
         Picture{"+++++++++", "+..+..+##", "+..+..+##", "+++++++++", "+##+..+..", "+##+..+.."});
 }
@@ -37,27 +37,27 @@ TEST_CASE("cells of a fractional size tile without seams or blur") {
   lab::Board board(15, 1);
   board.begin({2.5, 1.25, 1.25, false}, {paper});
   for (int x = 0; x < 6; ++x)
-    board.paint_cell({{x, 0}}, x % 2 == 0 ? white : grid, lab::Brush::square);
+    board.paint_cell({{x, 0}}, x % 2 == 0 ? white : grid, lab::Stamp::square);
   CHECK(rows_of(board) == Picture{"###++###++###++"});
 }
 
 TEST_CASE("coverage blends a cell with what is under it") {
   lab::Board board(1, 1);
   board.begin({}, {paper});
-  board.paint_cell({{0, 0}, 0.25}, white, lab::Brush::square);
+  board.paint_cell({{0, 0}, 0.25}, white, lab::Stamp::square);
   CHECK(board.surface().color_at({0, 0}) == 0x404040FF);
 }
 
 TEST_CASE("the top layer is taken back, and only its area is reported") {
   lab::Board board(6, 1);
   board.begin({}, {paper});
-  board.paint_cell({{1, 0}}, grid, lab::Brush::square);
+  board.paint_cell({{1, 0}}, grid, lab::Stamp::square);
   board.begin_top_layer();
-  for (const int x : {1, 1, 2}) board.paint_cell({{x, 0}}, white, lab::Brush::square);
+  for (const int x : {1, 1, 2}) board.paint_cell({{x, 0}}, white, lab::Stamp::square);
   CHECK(board.take_changed().max.x == 5);
 
   board.begin_top_layer();
-  board.paint_cell({{4, 0}}, white, lab::Brush::square);
+  board.paint_cell({{4, 0}}, white, lab::Stamp::square);
   CHECK(rows_of(board) == Picture{".+..#."});
   const Window changed = board.take_changed();
   CHECK(changed.min.x == 1);
@@ -68,11 +68,11 @@ TEST_CASE("what is painted after resuming goes under the top layer, and stays") 
   lab::Board board(4, 1);
   board.begin({}, {paper});
   board.begin_top_layer();
-  for (const int x : {0, 1}) board.paint_cell({{x, 0}}, white, lab::Brush::square);
+  for (const int x : {0, 1}) board.paint_cell({{x, 0}}, white, lab::Stamp::square);
   board.take_changed();
 
   board.resume();
-  for (const int x : {1, 3}) board.paint_cell({{x, 0}}, grid, lab::Brush::square);
+  for (const int x : {1, 3}) board.paint_cell({{x, 0}}, grid, lab::Stamp::square);
   board.begin_top_layer();
   CHECK(rows_of(board) == Picture{".+.+"});
   CHECK(board.take_changed().max.x == 3);

@@ -17,14 +17,14 @@ bool paints_as_steppers_do(const std::vector<Shape>& shapes, StepRange steps, co
   lab::Board actual = expected;
   for (const Shape& shape : shapes) {
     for (const Sample& sample : pixels(shape, expected.cells(), steps)) {
-      expected.paint_cell(sample, white, lab::Brush::square);
+      expected.paint_cell(sample, white, lab::Stamp::square);
     }
   }
-  std::vector<lab::Stroke> crowd;
+  std::vector<lab::Drawn> crowd;
   crowd.reserve(shapes.size());
   for (const Shape& shape : shapes) crowd.push_back({shape, steps});
   for (std::size_t next = 0; next < crowd.size();) {
-    next = lab::ShapePainter(actual, white, lab::Brush::square).paint_next(crowd, next);
+    next = lab::ShapePainter(actual, white, lab::Stamp::square).paint_next(crowd, next);
   }
   return same_picture(actual.surface(), expected.surface());
 }
@@ -61,13 +61,13 @@ TEST_CASE("a crowd of shapes has the pixels of each, at any cell size") {
 }
 
 TEST_CASE("a batch is blended once, even if the painting pauses among its lines") {
-  std::vector<lab::Stroke> crowd(70, {Line{{0, 0}, {1, 0}}, {}});
+  std::vector<lab::Drawn> crowd(70, {Line{{0, 0}, {1, 0}}, {}});
   crowd[20] = crowd[40] = {Circle{{3, 0}, 0}, {}};
   lab::Board board(4, 1);
   board.begin({}, {0x000000FF});
   std::vector<std::size_t> pauses;
   for (std::size_t next = 0; next < crowd.size(); pauses.push_back(next)) {
-    next = lab::ShapePainter(board, 0xFFFFFF80, lab::Brush::square).paint_next(crowd, next);
+    next = lab::ShapePainter(board, 0xFFFFFF80, lab::Stamp::square).paint_next(crowd, next);
   }
   CHECK(pauses == std::vector<std::size_t>{21, 41, 70});
   // Half of white once, and for the two circles, half of the rest again.

@@ -4,7 +4,7 @@
 
 #include "bresenham/draw.hpp"
 #include "bresenham/surface.hpp"
-#include "lab/board/brush.hpp"
+#include "lab/board/stamp.hpp"
 #include "lab/board/undo_log.hpp"
 #include "lab/board/view.hpp"
 
@@ -54,18 +54,18 @@ class Board {
   /// The cells that can be seen.
   const Window& cells() const { return cells_; }
 
-  void paint_cell(Sample sample, Color color, Brush brush) {
+  void paint_cell(Sample sample, Color color, Stamp stamp) {
     if (cells_.contains(sample.pixel))
-      paint(view_.rectangle_of(sample.pixel), sample.coverage, color, brush);
+      paint(view_.rectangle_of(sample.pixel), sample.coverage, color, stamp);
   }
 
   /// Paints each visible cell whose pixel in `lit` is not 0. `lit` has a pixel for each cell.
-  void paint_cells(Surface& lit, Color color, Brush brush) {
-    if (brush == Brush::square && view_.cell >= 1 && !on_top_layer_)
+  void paint_cells(Surface& lit, Color color, Stamp stamp) {
+    if (stamp == Stamp::square && view_.cell >= 1 && !on_top_layer_)
       return paint_by_rows(lit, color);
     for (int y = 0; y < lit.height(); ++y) {
       for (int x = 0; x < lit.width(); ++x) {
-        if (lit.row(y)[x] != 0) paint_cell({cells_.min + Pixel{x, y}}, color, brush);
+        if (lit.row(y)[x] != 0) paint_cell({cells_.min + Pixel{x, y}}, color, stamp);
       }
     }
   }
@@ -89,7 +89,7 @@ class Board {
             {std::min(area.max.x, last.x), std::min(area.max.y, last.y)}};
   }
 
-  void paint(Window cell, double coverage, Color color, Brush brush) {
+  void paint(Window cell, double coverage, Color color, Stamp stamp) {
     cell.min = cell.min + Pixel{inset_, inset_};
     const Window area = clipped(cell);
     if (area.min.x > area.max.x || area.min.y > area.max.y) return;
@@ -100,19 +100,19 @@ class Board {
 
     const double opacity = coverage * (color & 0xFFU) / 255;
     const int side = std::min(cell.max.x - cell.min.x, cell.max.y - cell.min.y) + 1;
-    if (side < smallest_outline) brush = Brush::square;
-    if (brush == Brush::square && opacity == 1) return fill(area, color);
+    if (side < smallest_outline) stamp = Stamp::square;
+    if (stamp == Stamp::square && opacity == 1) return fill(area, color);
 
     const std::uint32_t ink = detail::memory_order(color | 0xFFU);
     for (int y = area.min.y; y <= area.max.y; ++y) {
       const auto row = surface_.row(y);
-      if (brush == Brush::square) {
+      if (stamp == Stamp::square) {
         const std::uint32_t strength = strength_of(opacity);
         for (int x = area.min.x; x <= area.max.x; ++x) row[x] = blend(row[x], ink, strength);
         continue;
       }
       for (int x = area.min.x; x <= area.max.x; ++x) {
-        const double covered = brush_coverage(brush, x - (cell.min.x + cell.max.x) / 2.0,
+        const double covered = stamp_coverage(stamp, x - (cell.min.x + cell.max.x) / 2.0,
                                               y - (cell.min.y + cell.max.y) / 2.0, side);
         row[x] = blend(row[x], ink, strength_of(covered * opacity));
       }

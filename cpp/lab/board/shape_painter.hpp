@@ -8,7 +8,7 @@
 namespace bresenham::lab {
 
 /// A shape, and the steps of it that are painted: all of them, unless it has been clipped.
-struct Stroke {
+struct Drawn {
   Shape shape;
   StepRange steps;
 };
@@ -16,23 +16,23 @@ struct Stroke {
 /// Paints shapes of one colour on a board, each by the quickest way that gives its pixels.
 class ShapePainter {
  public:
-  ShapePainter(Board& board, Color color, Brush brush)
-      : board_(board), color_(color), brush_(brush), size_(size_of(board.cells())) {}
+  ShapePainter(Board& board, Color color, Stamp stamp)
+      : board_(board), color_(color), stamp_(stamp), size_(size_of(board.cells())) {}
 
-  void paint(const Stroke& stroke) {
-    if (const auto tuned = tuned_line(stroke)) {
-      const Line& line = std::get<Line>(stroke.shape);
-      return paint_alone(*tuned, window_of_steps(line, stroke.steps, board_.cells()));
+  void paint(const Drawn& drawn) {
+    if (const auto tuned = tuned_line(drawn)) {
+      const Line& line = std::get<Line>(drawn.shape);
+      return paint_alone(*tuned, window_of_steps(line, drawn.steps, board_.cells()));
     }
-    draw_visible(stroke.shape, board_.cells(), stroke.steps,
-                 [&](Sample sample, Int /*step*/) { board_.paint_cell(sample, color_, brush_); });
+    draw_visible(drawn.shape, board_.cells(), drawn.steps,
+                 [&](Sample sample, Int /*step*/) { board_.paint_cell(sample, color_, stamp_); });
   }
 
   /// Paints a little more of a crowd, so that the caller can pause between calls. Give it 0, and
   /// then what it last returned, until that is the crowd's size.
   ///
-  /// Each call paints one stroke. Lines that can go as a batch all wait for the last call.
-  std::size_t paint_next(std::span<const Stroke> crowd, std::size_t next) {
+  /// Each call paints one shape. Lines that can go as a batch all wait for the last call.
+  std::size_t paint_next(std::span<const Drawn> crowd, std::size_t next) {
     // With cells smaller than pixels, a batch's own surface would be larger than the board.
     const bool batching = crowd.size() >= smallest_batch &&
                           size_.x <= board_.surface().width() + 2 &&
@@ -48,18 +48,18 @@ class ShapePainter {
 
   static Pixel size_of(const Window& window) { return window.max - window.min + Pixel{1, 1}; }
 
-  std::optional<TunedLine> tuned_line(const Stroke& stroke) const {
-    const Line* line = std::get_if<Line>(&stroke.shape);
+  std::optional<TunedLine> tuned_line(const Drawn& drawn) const {
+    const Line* line = std::get_if<Line>(&drawn.shape);
     const bool within_reach = std::max(size_.x, size_.y) <= Surface::max_side;
     return line != nullptr && within_reach ? tuned_form(*line) : std::nullopt;
   }
 
   /// A batch draws each line from end to end.
-  std::optional<TunedLine> batched_line(const Stroke& stroke) const {
-    const Line* line = std::get_if<Line>(&stroke.shape);
-    const bool whole = line != nullptr && line->include_last && stroke.steps.begin == 0 &&
-                       stroke.steps.end == StepRange{}.end;
-    return whole ? tuned_line(stroke) : std::nullopt;
+  std::optional<TunedLine> batched_line(const Drawn& drawn) const {
+    const Line* line = std::get_if<Line>(&drawn.shape);
+    const bool whole = line != nullptr && line->include_last && drawn.steps.begin == 0 &&
+                       drawn.steps.end == StepRange{}.end;
+    return whole ? tuned_line(drawn) : std::nullopt;
   }
 
   void paint_alone(const TunedLine& line, const Window& window) {
@@ -70,15 +70,15 @@ class ShapePainter {
     auto [position, slope] = detail::FixedPoint(stretch);
     for (int i = 0; i < stretch.count; ++i, position += slope) {
       const Pixel cell = window.min + stretch.pixel(i, detail::FixedPoint::whole(position));
-      board_.paint_cell({cell}, color_, brush_);
+      board_.paint_cell({cell}, color_, stamp_);
     }
   }
 
   /// Draws the lines at one pixel to a cell, so that a cell which many cross is painted only once.
-  void paint_together(std::span<const Stroke> crowd) {
+  void paint_together(std::span<const Drawn> crowd) {
     std::vector<Pixel> ends;
-    for (const Stroke& stroke : crowd) {
-      if (const auto line = batched_line(stroke)) {
+    for (const Drawn& drawn : crowd) {
+      if (const auto line = batched_line(drawn)) {
         ends.push_back(line->from - board_.cells().min);
         ends.push_back(line->to - board_.cells().min);
       }
@@ -88,12 +88,12 @@ class ShapePainter {
     static_assert(sizeof(Pixel) == 2 * sizeof(std::int32_t));
     detail::draw_batch(lit, {reinterpret_cast<const std::int32_t*>(ends.data()), 2 * ends.size()},
                        1);
-    board_.paint_cells(lit, color_, brush_);
+    board_.paint_cells(lit, color_, stamp_);
   }
 
   Board& board_;
   Color color_;
-  Brush brush_;
+  Stamp stamp_;
   Pixel size_;  ///< of the visible cells
 };
 

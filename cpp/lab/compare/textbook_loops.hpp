@@ -4,7 +4,7 @@
 
 #include "bresenham/line.hpp"
 #include "bresenham/surface.hpp"
-#include "lab/board/brush.hpp"
+#include "lab/board/stamp.hpp"
 
 // The loops as textbooks print them, in floating point and with a bounds test at each pixel. They
 // are here to be timed. Nothing that a student reads comes from them, since their ties drift.

@@ -21,7 +21,7 @@ export function clipPicture(
       to,
     })) as [Line, Line];
     const { onlySecond } = difference(core, whole, restarted, window);
-    layers.push(layerOf(clip), { cells: onlySecond, color: "warning", brush: "diamond" });
+    layers.push(layerOf(clip), { cells: onlySecond, color: "warning", stamp: "diamond" });
   }
   return { others: 0.3, neutral: true, layers, outline: clip, clipping: account, regions };
 }

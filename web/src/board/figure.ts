@@ -1,7 +1,7 @@
 // The board as one SVG, for the magnifier, for files and for paper. C++ still chooses every cell.
 
 import { html, nothing, type SVGTemplateResult, svg, type TemplateResult } from "lit";
-import type { Brush } from "../core/board.js";
+import type { Stamp } from "../core/board.js";
 import type { Core } from "../core/module.js";
 import { pixelsOf, toPoints } from "../core/samples.js";
 import type { Pixel } from "../core/types.js";
@@ -12,11 +12,11 @@ import { overlay } from "./overlay.js";
 import { type Frame, otherLayers, showsGrid } from "./painter.js";
 import type { Layer } from "./picture.js";
 
-/** Each brush around the centre of a cell whose side is `s`. */
-export const BRUSH_PATHS: Record<Brush, (s: number) => string> = {
+/** Each stamp around the centre of a cell whose side is `s`. */
+export const STAMP_PATHS: Record<Stamp, (s: number) => string> = {
   square: (s) => `m${-s / 2} ${-s / 2}h${s}v${s}h${-s}z`,
   dot: (s) => `m${-s / 4} 0a1 1 0 0 0 ${s / 2} 0a1 1 0 0 0 ${-s / 2} 0`,
-  frame: (s) => `${BRUSH_PATHS.square(s)}m${s / 8} ${s / 8}v${s * 0.75}h${s * 0.75}v${-s * 0.75}z`,
+  frame: (s) => `${STAMP_PATHS.square(s)}m${s / 8} ${s / 8}v${s * 0.75}h${s * 0.75}v${-s * 0.75}z`,
   diamond: (s) => `m0 ${-s / 2}l${[s, s, -s, s, -s, -s].map((v) => v / 2)}z`,
   cross: (s) =>
     `l0 0m${-s / 4} ${-s / 3}l${[7, 7, -1, 1, -7, -7].map((v) => (v * s) / 12)}z` +
@@ -41,7 +41,7 @@ function visiblePixels(core: Core, layer: Layer, camera: Camera): Pixel[] {
 
 function layerPaths(core: Core, layer: Layer, { camera, palette, view }: Frame): unknown {
   const color = resolveColor(layer.color, palette, layer.opacity);
-  const stamp = BRUSH_PATHS[layer.brush ?? (view.dots ? "dot" : "square")](
+  const stamp = STAMP_PATHS[layer.stamp ?? (view.dots ? "dot" : "square")](
     Math.max(camera.cell, 1),
   );
   const byCoverage = new Map<number, string>();

@@ -193,8 +193,8 @@ export class Painter {
     }
   }
 
-  #paintOf({ color, opacity, brush }: Layer, { palette, view }: Frame) {
+  #paintOf({ color, opacity, stamp }: Layer, { palette, view }: Frame) {
     const usual = view.dots ? "dot" : "square";
-    return [resolveColor(color, palette, opacity), this.core.Brush[brush ?? usual]] as const;
+    return [resolveColor(color, palette, opacity), this.core.Stamp[stamp ?? usual]] as const;
   }
 }

@@ -1,4 +1,4 @@
-import type { Brush } from "../core/board.js";
+import type { Stamp } from "../core/board.js";
 import type { Account, Mark, Overview } from "../core/explanation.js";
 import type { Core } from "../core/module.js";
 import { gapCells } from "../core/samples.js";
@@ -10,7 +10,7 @@ export type Layer = {
   color: Color;
   opacity?: number;
   /** The default is the view's: squares or dots. */
-  brush?: Brush;
+  stamp?: Stamp;
 } & ({ shape: Shape; start?: number; count?: number } | { cells: Cells });
 
 export type ShapeLayer = Layer & { shape: Shape };
@@ -60,5 +60,5 @@ export function backgroundLayer(shape: SceneShape, { others, neutral }: Picture)
 export function gapLayer(core: Core, shape: Shape, window: Bounds): Layer {
   // Only this algorithm leaves any, and asking costs a twentieth of a drag's frame.
   const cells = shape.algorithm === "equation" ? gapCells(core, shape, window) : [];
-  return { cells, color: "warning", brush: "frame" };
+  return { cells, color: "warning", stamp: "frame" };
 }

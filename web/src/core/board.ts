@@ -3,7 +3,7 @@ import { type CoreShape, type StepRange, toCore, type Window } from "./crossing.
 import type { Core, Enumeration, Handle, Member } from "./module.js";
 import type { Cells, Shape } from "./types.js";
 
-export type Brush = "square" | "dot" | "frame" | "diamond" | "cross";
+export type Stamp = "square" | "dot" | "frame" | "diamond" | "cross";
 
 export interface BoardView {
   cell: number;
@@ -24,7 +24,7 @@ export interface ShapeList extends Handle {
   set(index: number, shape: CoreShape): void;
 }
 
-type Paint = [color: number, brush: Member<Brush>];
+type Paint = [color: number, stamp: Member<Stamp>];
 
 export interface CoreBoard extends Pixels {
   begin(view: BoardView, backdrop: Backdrop): void;
@@ -38,7 +38,7 @@ export interface CoreBoard extends Pixels {
 }
 
 export interface BoardBindings {
-  Brush: Enumeration<Brush>;
+  Stamp: Enumeration<Stamp>;
   Board: new (width: number, height: number) => CoreBoard;
   ShapeList: new () => ShapeList;
 }

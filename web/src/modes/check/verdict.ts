@@ -18,8 +18,8 @@ export function layersOf({ verdict, shared, missing, extra }: Judgement): Layer[
   if (verdict !== "mismatch") return [lit, { cells: extra, color: "ink" }];
   return [
     lit,
-    { cells: missing, color: "strong", brush: "frame" },
-    { cells: extra, color: "warning", brush: "cross" },
+    { cells: missing, color: "strong", stamp: "frame" },
+    { cells: extra, color: "warning", stamp: "cross" },
   ];
 }
 

@@ -90,8 +90,8 @@ export class CompareScreen implements Screen {
       outline: pair[0],
       layers: [
         { cells: both, color: "ink" },
-        { cells: onlyFirst, color: "strong", brush: "frame" },
-        { cells: onlySecond, color: "warning", brush: "diamond" },
+        { cells: onlyFirst, color: "strong", stamp: "frame" },
+        { cells: onlySecond, color: "warning", stamp: "diamond" },
       ],
     };
   }

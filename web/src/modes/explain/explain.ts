@@ -64,7 +64,7 @@ export class ExplainScreen implements Screen {
       { ...layerOf(active, scene.view.dots ? 0.3 : 0.16), ...ahead },
       { ...layerOf(active), count: lit },
     ];
-    if (!scene.view.dots) layers.push({ ...layerOf(active, 0.65), ...ahead, brush: "frame" });
+    if (!scene.view.dots) layers.push({ ...layerOf(active, 0.65), ...ahead, stamp: "frame" });
     if (walk.revealed > last) layers.push(gapLayer(this.context.core, active, window));
     if (index < last && walk.explanation?.overview.chooses) {
       layers.push({ shape: active, color: "strong", opacity: 0.35, start: index, count: 1 });

@@ -99,7 +99,7 @@ export class PracticeScreen implements Screen {
     if (question) {
       layers.push(
         { cells: found.at(-1) ?? [], color: "strong", opacity: 0.55 },
-        { cells: feedback?.wrongCell ?? [], color: "warning", brush: "cross" },
+        { cells: feedback?.wrongCell ?? [], color: "warning", stamp: "cross" },
       );
     } else if (kindOf(problem).round) {
       // The mirror images are paler, so that the student's own part stands out in the whole.

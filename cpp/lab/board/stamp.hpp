@@ -7,24 +7,24 @@
 namespace bresenham::lab {
 
 /// How a cell is filled in. The outlines differ so that no meaning rests on colour alone.
-enum class Brush { square, dot, frame, diamond, cross };
+enum class Stamp { square, dot, frame, diamond, cross };
 
-/// Below this many pixels a side, every brush is a square: an outline could not be told apart.
+/// Below this many pixels a side, every stamp is a square: an outline could not be told apart.
 inline constexpr int smallest_outline = 6;
 
-/// How much of the pixel at (dx, dy) from the centre of a cell the brush covers, from 0 to 1.
-inline double brush_coverage(Brush brush, double dx, double dy, double side) {
+/// How much of the pixel at (dx, dy) from the centre of a cell the stamp covers, from 0 to 1.
+inline double stamp_coverage(Stamp stamp, double dx, double dy, double side) {
   const double across = std::abs(dx);
   const double down = std::abs(dy);
   const double ring = std::max(across, down);
   const double stroke = std::max(1.0, std::floor(side / 11));
   double depth = 1;  // how far inside the outline the pixel's centre lies
-  switch (brush) {
-    case Brush::square: break;
-    case Brush::dot: depth = side * 0.24 - std::sqrt(dx * dx + dy * dy); break;
-    case Brush::frame: depth = ring - (side / 2 - stroke); break;
-    case Brush::diamond: depth = (side * 0.46 - across - down) * 0.7; break;
-    case Brush::cross:
+  switch (stamp) {
+    case Stamp::square: break;
+    case Stamp::dot: depth = side * 0.24 - std::sqrt(dx * dx + dy * dy); break;
+    case Stamp::frame: depth = ring - (side / 2 - stroke); break;
+    case Stamp::diamond: depth = (side * 0.46 - across - down) * 0.7; break;
+    case Stamp::cross:
       depth = std::min(stroke / 2 - std::abs(across - down) * 0.7, side * 0.28 - ring);
       break;
   }

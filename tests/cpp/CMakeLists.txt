@@ -2,7 +2,7 @@ file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
 
 if(EMSCRIPTEN)
   # Only the tuned path has code of its own for WebAssembly, and the steppers are its reference.
-  list(FILTER sources INCLUDE REGEX "(draw_lines|right_values|shape_painter)_test")
+  list(FILTER sources INCLUDE REGEX "(draw_lines|stroked_batch|right_values|shape_painter)_test")
 
   add_library(catch_stand_in INTERFACE)
   target_include_directories(catch_stand_in INTERFACE wasm)

@@ -6,4 +6,5 @@
 #include "bresenham/clipping/liang_barsky.hpp"
 #include "bresenham/draw.hpp"
 #include "bresenham/draw_lines.hpp"
+#include "bresenham/draw_stroke.hpp"
 #include "bresenham/trace.hpp"

@@ -60,19 +60,23 @@ void draw_steps(const Shape& shape, const Window& window, StepRange wanted, Plot
   });
 }
 
+/// Calls a user's function with the coverage, or without it if it takes only x and y.
+template <class SetPixel>
+void give(SetPixel& set_pixel, Sample sample) {
+  if constexpr (std::invocable<SetPixel&, int, int, double>) {
+    set_pixel(sample.pixel.x, sample.pixel.y, sample.coverage);
+  } else {
+    set_pixel(sample.pixel.x, sample.pixel.y);
+  }
+}
+
 }  // namespace detail
 
 /// Calls `set_pixel(x, y)`, or `set_pixel(x, y, coverage)` if it takes three arguments, for each
 /// pixel of the shape inside the window. A line costs only its visible part.
 template <class SetPixel>
 void draw(const Shape& shape, SetPixel&& set_pixel, const Window& window = everywhere) {
-  detail::draw_steps(shape, window, {}, [&](Sample sample) {
-    if constexpr (std::invocable<SetPixel&, int, int, double>) {
-      set_pixel(sample.pixel.x, sample.pixel.y, sample.coverage);
-    } else {
-      set_pixel(sample.pixel.x, sample.pixel.y);
-    }
-  });
+  detail::draw_steps(shape, window, {}, [&](Sample sample) { detail::give(set_pixel, sample); });
 }
 
 /// The pixels that the given steps draw inside the window. A line's are in walking order.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "bresenham/fast/batch.hpp"
+#include "bresenham/fast/stroked_batch.hpp"
 
 namespace bresenham {
 
@@ -16,13 +16,21 @@ inline bool in_batch_range(std::span<const std::int32_t> coordinates) {
   return highest <= 2 * max_batch_coordinate;
 }
 
+namespace detail {
+
+inline void require_batch(Batch coordinates) {
+  require(coordinates.size() % 4 == 0, "coordinates must come four to a line");
+  require(in_batch_range(coordinates), "coordinates must lie within ±1,000,000,000");
+}
+
+}  // namespace detail
+
 namespace drawing {
 
 /// Sets the pixels of `bresenham`, with its defaults, for each x0, y0, x1, y1 in the list.
 inline void draw_lines(const SurfaceView& surface, std::span<const std::int32_t> coordinates,
                        Color color) {
-  detail::require(coordinates.size() % 4 == 0, "coordinates must come four to a line");
-  detail::require(in_batch_range(coordinates), "coordinates must lie within ±1,000,000,000");
+  detail::require_batch(coordinates);
   detail::draw_batch(surface, coordinates, color);
 }
 
@@ -30,8 +38,16 @@ inline void draw_lines(Surface& surface, std::span<const std::int32_t> coordinat
   draw_lines(SurfaceView(surface), coordinates, color);
 }
 
-/// Both functions as one value, since the name of an overloaded function cannot be passed on, as to
-/// `std::thread`. It is called, and converts to a pointer, just as that name would.
+/// The same with a stroke, whose dashes begin afresh on each line.
+inline void draw_lines(const SurfaceView& surface, std::span<const std::int32_t> coordinates,
+                       Color color, const Stroke& stroke) {
+  detail::require_batch(coordinates);
+  detail::require_stroke(stroke);
+  detail::stroke_batch(surface, coordinates, color, stroke);
+}
+
+/// These functions as one value, since the name of an overloaded function cannot be passed on, as
+/// to `std::thread`. It is called, and converts to a pointer, just as that name would.
 struct DrawLines {
   using Coordinates = std::span<const std::int32_t>;
   template <class Destination>
@@ -43,6 +59,10 @@ struct DrawLines {
   void operator()(Surface& surface, Coordinates coordinates, Color color) const {
     draw_lines(surface, coordinates, color);
   }
+  void operator()(const SurfaceView& surface, Coordinates coordinates, Color color,
+                  const Stroke& stroke) const {
+    draw_lines(surface, coordinates, color, stroke);
+  }
   constexpr operator Function<Surface&>() const { return draw_lines; }
   constexpr operator Function<const SurfaceView&>() const { return draw_lines; }
   /// As for a function, `&draw_lines` means the same as `draw_lines`.
@@ -51,7 +71,8 @@ struct DrawLines {
 
 }  // namespace drawing
 
-/// `draw_lines(surface, coordinates, color)`, for a `Surface` or a `SurfaceView`.
+/// `draw_lines(surface, coordinates, color)`, or with a `Stroke` too, for a `Surface` or a
+/// `SurfaceView`.
 inline constexpr drawing::DrawLines draw_lines;
 
 }  // namespace bresenham

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "bresenham/strokes/box_brush.hpp"
+#include "bresenham/strokes/dashes.hpp"
+#include "bresenham/strokes/round_brush.hpp"
+
+namespace bresenham::detail {
+
+/// No pixel of a stroke is further than this from the thin line, along either axis. The round brush
+/// follows a segment, which can itself be a pixel or so from the thin line.
+constexpr int margin_of(int width) { return width / 2 + 2; }
+
+/// The window, with a margin that holds every step from which a brush this wide can reach it.
+inline Window within_reach_of(const Window& window, int width) {
+  const int margin = margin_of(width);
+  return {{std::max(window.min.x, everywhere.min.x) - margin,
+           std::max(window.min.y, everywhere.min.y) - margin},
+          {std::min(window.max.x, everywhere.max.x) + margin,
+           std::min(window.max.y, everywhere.max.y) + margin}};
+}
+
+/// Calls `use` with the visible runs of each dash that has one of the `nearby` steps. The runs of
+/// two dashes may overlap. `dot` is of the stroke's width.
+template <class LineStepper, class Use>
+void dash_runs(LineStepper stepper, Axis minor, StepRange nearby, const Stroke& stroke,
+               const Dot& dot, Window window, Use use) {
+  const auto pixel_at = [&](Int index) {
+    stepper.seek(index);
+    return stepper.pixel();
+  };
+  nearby = overlap(nearby, {0, stepper.length()});
+  if (nearby.begin >= nearby.end) return;
+  if (nearby.end - nearby.begin < stepper.length()) {
+    // A line that leaves by the window's side would go on through rows in which it cannot be seen.
+    const auto [low, high] = std::minmax({pixel_at(nearby.begin).y, pixel_at(nearby.end - 1).y});
+    window.min.y = std::max(window.min.y, low - margin_of(stroke.width));
+    window.max.y = std::min(window.max.y, high + margin_of(stroke.width));
+  }
+  for_each_dash(stroke, stepper.length(), nearby, [&](StepRange dash) {
+    // Width 1 is the thin line, whatever the brush: a box of one pixel.
+    if (stroke.brush == Stroke::Brush::round && stroke.width > 1) {
+      round_runs(pixel_at(dash.begin), pixel_at(dash.end - 1), dot, window, use);
+    } else {
+      box_runs(stepper, overlap(dash, nearby), Box(stroke, minor), window, use);
+    }
+  });
+}
+
+template <class Use>
+void thick_runs(const Line& line, const Stroke& stroke, const Window& window, Use use) {
+  const StepRange inside = visible_steps(line, within_reach_of(window, stroke.width));
+  // One step of `equation` can jump clean over the window, so the steps on either side count too.
+  const StepRange nearby{inside.begin - 1, inside.end + 1};
+  // It also walks along x when y is the longer axis.
+  const Walk walk = line.algorithm == LineAlgorithm::equation ? Walk(line) : walk_of(line);
+  with_stepper(line, [&](const auto& stepper) {
+    dash_runs(stepper, other(walk.major), nearby, stroke, Dot(stroke.width), window, use);
+  });
+}
+
+}  // namespace bresenham::detail

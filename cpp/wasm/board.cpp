@@ -19,7 +19,7 @@ struct ShapeList {
   void resize(std::size_t count) { shapes.resize(count); }
 
   void set(std::size_t index, const val& shape) {
-    shapes.at(index) = {shape_of(shape), steps_of(shape)};
+    shapes.at(index) = {shape_of(shape), steps_of(shape), stroke_of(shape)};
   }
 };
 
@@ -32,7 +32,8 @@ std::size_t paint_next(Board& board, const ShapeList& list, std::size_t first, s
 }
 
 void paint_shape(Board& board, const val& shape, StepRange steps, Color color, Stamp stamp) {
-  lab::ShapePainter(board, color, stamp).paint({shape_of(shape), steps_of(shape, steps)});
+  lab::ShapePainter(board, color, stamp)
+      .paint({shape_of(shape), steps_of(shape, steps), stroke_of(shape)});
 }
 
 void paint_cells(Board& board, const val& cells, Color color, Stamp stamp) {
@@ -42,6 +43,13 @@ void paint_cells(Board& board, const val& cells, Color color, Stamp stamp) {
 /// In this file, which is compiled for speed, since one click may ask it of every shape.
 StepRange steps_in(const val& shape, const Window& window) {
   return lab::steps_in(shape_of(shape), window, steps_of(shape));
+}
+
+/// y, left, right, y, left, right, … of a shape that is wider than one pixel.
+val stroke_runs(const val& shape, const Window& window) {
+  const auto runs = detail::runs_of(shape_of(shape), stroke_of(shape), window);
+  static_assert(sizeof(detail::Run) == 3 * sizeof(int));
+  return typed_array(reinterpret_cast<const int*>(runs.data()), 3 * runs.size());
 }
 
 bool curve_is_near(const val& shape, const Window& window) {
@@ -83,6 +91,7 @@ EMSCRIPTEN_BINDINGS(board) {
       .function("paintCells", &paint_cells)
       .function("takeChanged", &Board::take_changed);
   emscripten::function("stepsIn", &steps_in);
+  emscripten::function("strokeRuns", &stroke_runs);
   emscripten::function("curveIsNear", &curve_is_near);
 }
 

@@ -1,6 +1,6 @@
 // Shapes, and their pixels and steps. JavaScript has checked every argument's range.
 
-#include "bresenham/draw.hpp"
+#include "bresenham/draw_stroke.hpp"
 #include "bresenham/trace.hpp"
 #include "lab/board/gaps.hpp"
 #include "lab/clip/clip.hpp"
@@ -53,14 +53,22 @@ void set_radii(Ellipse& ellipse, Pixel radii) {
   ellipse.radius_y = radii.y;
 }
 
+val get_dash(const Stroke& stroke) { return to_js(stroke.dash); }
+
+void set_dash(Stroke& stroke, val lengths) {  // NOLINT(performance-unnecessary-value-param)
+  stroke.dash.resize(length_of(lengths));
+  copy_in(lengths, stroke.dash.data(), stroke.dash.size());
+}
+
 val count_steps(const val& shape) { return to_js(step_count(shape_of(shape))); }
 
-/// x, y, coverage, x, y, coverage, …
+/// x, y, coverage, x, y, coverage, … of a shape that is one pixel wide, and may be dashed.
 val samples(const val& shape, const Window& window, StepRange steps) {
   std::vector<double> numbers;
-  for (const auto [pixel, coverage] : pixels(shape_of(shape), window, steps_of(shape, steps))) {
-    numbers.insert(numbers.end(), {1.0 * pixel.x, 1.0 * pixel.y, coverage});
-  }
+  const auto keep = [&](Sample sample) {
+    numbers.insert(numbers.end(), {1.0 * sample.pixel.x, 1.0 * sample.pixel.y, sample.coverage});
+  };
+  detail::draw_dashes(shape_of(shape), stroke_of(shape), window, steps_of(shape, steps), keep);
   return typed_array(numbers.data(), numbers.size());
 }
 
@@ -105,6 +113,12 @@ StepRange steps_of(const val& shape, StepRange wanted) {
   return is_clip(shape) ? overlap(wanted, lab::surviving_steps(shape.as<lab::Clip>())) : wanted;
 }
 
+Stroke stroke_of(const val& shape) {
+  const val stroke = shape["stroke"];
+  return stroke.isUndefined() ? Stroke{}
+                              : detail::as_taken_by(shape_of(shape), stroke.as<Stroke>());
+}
+
 val to_js(const Shape& shape) {
   return with_kind(shape, [](const auto& own) {
     val object(own);
@@ -138,6 +152,10 @@ EMSCRIPTEN_BINDINGS(shapes) {
       .value("diagonal", Tie::diagonal)
       .value("straight", Tie::straight)
       .value("symmetric", Tie::symmetric);
+  enum_<Stroke::Brush>("Brush")
+      .value("round", Stroke::Brush::round)
+      .value("square", Stroke::Brush::square)
+      .value("span", Stroke::Brush::span);
 
   value_array<Pixel>("Pixel").element(&Pixel::x).element(&Pixel::y);
   value_array<Point>("Point")
@@ -161,6 +179,10 @@ EMSCRIPTEN_BINDINGS(shapes) {
   value_object<Ellipse>("Ellipse")
       .field("center", &Ellipse::center)
       .field("radii", &get_radii, &set_radii);
+  value_object<Stroke>("Stroke")
+      .field("width", &Stroke::width)
+      .field("brush", &Stroke::brush)
+      .field("dash", &get_dash, &set_dash);
 
   Result<Step>("Step")
       .converted<&Step::index>("index")

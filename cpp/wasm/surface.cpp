@@ -53,6 +53,13 @@ bool try_draw_lines(Surface& surface, const val& array, Color color) {
   return try_draw(surface, Coordinates(array).span(), color);
 }
 
+bool try_stroke_lines(Surface& surface, const val& array, Color color, const Stroke& stroke) {
+  const Coordinates coordinates(array);
+  if (!in_batch_range(coordinates.span())) return false;
+  detail::stroke_batch(surface, coordinates.span(), color, stroke);
+  return true;
+}
+
 /// JavaScript writes a small batch here itself. See `draw_inbox`.
 std::array<std::int32_t, 1024> inbox;
 Surface* inbox_target = nullptr;
@@ -81,6 +88,7 @@ EMSCRIPTEN_BINDINGS(surface) {
       .function("rgba", &rgba_of)
       .function("clear", &Surface::clear)
       .function("drawLines", &try_draw_lines)
+      .function("strokeLines", &try_stroke_lines)
       .function("drawTextbookLines", &draw_textbook_lines);
 }
 

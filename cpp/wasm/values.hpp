@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "bresenham/clip.hpp"
+#include "bresenham/stroke.hpp"
 
 namespace bresenham::lab {
 struct Problem;
@@ -102,6 +103,9 @@ Shape shape_of(const val& shape);
 
 /// Those of the wanted steps that are drawn: all, unless the shape is clipped.
 StepRange steps_of(const val& shape, StepRange wanted = {});
+
+/// The part of its `stroke` that the shape takes. Most shapes cross without one.
+Stroke stroke_of(const val& shape);
 
 enum class Kind { line, circle, ellipse, clip };
 

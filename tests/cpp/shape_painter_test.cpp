@@ -1,7 +1,7 @@
 #include "lab/board/shape_painter.hpp"
 
 #include "lab/compare/textbook_loops.hpp"
-#include "support.hpp"
+#include "stroke_oracle.hpp"
 
 namespace bresenham::test {
 namespace {
@@ -57,6 +57,26 @@ TEST_CASE("a crowd of shapes has the pixels of each, at any cell size") {
     }
     CAPTURE(cell);
     CHECK(paints_as_steppers_do(shapes, {}, {cell, 20.25, 30, true}, cell < 4 ? 0 : 1));
+  }
+}
+
+TEST_CASE("a translucent stroke is painted cell by cell, and each cell once") {
+  Random random(24);
+  for (int round = 0; round < 300; ++round) {
+    const Shape shape =
+        round % 5 == 0 ? Shape{Circle{random.pixel(30), random.between(0, 40)}} : random.line(30);
+    const Stroke stroke = seeded_stroke(random);
+    lab::Board expected(61, 47);
+    expected.begin({round % 3 == 0 ? 4.5 : 1, 30.5, 20.5},
+                   {0x000000FF, 0x333333FF, round % 6 == 0 ? 1 : 0});
+    lab::Board actual = expected;
+    for (const Sample& sample : stroke_pixels(shape, stroke, expected.cells())) {
+      expected.paint_cell(sample, 0xFFFFFF80, lab::Stamp::square);
+    }
+    lab::ShapePainter(actual, 0xFFFFFF80, lab::Stamp::square)
+        .paint({shape, {}, detail::as_taken_by(shape, stroke)});
+    CAPTURE(round, described(stroke));
+    REQUIRE(same_picture(actual.surface(), expected.surface()));
   }
 }
 

@@ -20,23 +20,23 @@ inline Stroke as_taken_by(const Shape& shape, Stroke stroke) {
 /// The visible part of a thick shape, with each pixel once. The shape must take all of the stroke.
 inline std::vector<Run> runs_of(const Shape& shape, const Stroke& stroke, const Window& window) {
   RunSet runs;
-  with_kind(shape, [&](const auto& kind) {
-    thick_runs(kind, stroke, window, [&](Run run) { runs.add(run); });
-  });
+  const auto add = [&](Run run) { runs.add(run); };
+  if (const auto* const line = std::get_if<Line>(&shape)) {
+    line_runs(*line, stroke, window, add);
+  } else {
+    curve_runs(shape, Dot(stroke.width), window, add);
+  }
   return std::move(runs).take();
 }
 
-/// Calls `plot` with each visible sample of a shape that takes all of the stroke.
+/// As `draw_steps`, for a shape that is one pixel wide, and may be dashed.
 template <class Plot>
-void plot_stroke(const Shape& shape, const Stroke& stroke, const Window& window, Plot plot) {
-  if (stroke.width == 1) {
-    for_each_dash(stroke, step_count(shape), steps_near(shape, window),
-                  [&](StepRange dash) { draw_steps(shape, window, dash, plot); });
-    return;
-  }
-  for (const Run run : runs_of(shape, stroke, window)) {
-    for (int x = run.left; x <= run.right; ++x) plot(Sample{{x, run.y}});
-  }
+void draw_dashes(const Shape& shape, const Stroke& stroke, const Window& window, StepRange wanted,
+                 Plot plot) {
+  if (stroke.dash.empty()) return draw_steps(shape, window, wanted, plot);
+  wanted = overlap(wanted, steps_near(shape, window));
+  for_each_dash(stroke, step_count(shape), wanted,
+                [&](StepRange dash) { draw_steps(shape, window, overlap(dash, wanted), plot); });
 }
 
 }  // namespace detail
@@ -46,8 +46,12 @@ template <class SetPixel>
 void draw_stroke(const Shape& shape, const Stroke& stroke, SetPixel&& set_pixel,
                  const Window& window = everywhere) {
   detail::require_stroke(stroke);
-  detail::plot_stroke(shape, detail::as_taken_by(shape, stroke), window,
-                      [&](Sample sample) { detail::give(set_pixel, sample); });
+  const Stroke taken = detail::as_taken_by(shape, stroke);
+  const auto plot = [&](Sample sample) { detail::give(set_pixel, sample); };
+  if (taken.width == 1) return detail::draw_dashes(shape, taken, window, {}, plot);
+  for (const detail::Run run : detail::runs_of(shape, taken, window)) {
+    for (int x = run.left; x <= run.right; ++x) plot({{x, run.y}});
+  }
 }
 
 /// As `pixels`, with a stroke. A thick shape's are in order of y and then x.

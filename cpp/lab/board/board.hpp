@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "bresenham/draw.hpp"
+#include "bresenham/strokes/runs.hpp"
 #include "bresenham/surface.hpp"
 #include "lab/board/stamp.hpp"
 #include "lab/board/undo_log.hpp"
@@ -57,6 +58,16 @@ class Board {
   void paint_cell(Sample sample, Color color, Stamp stamp) {
     if (cells_.contains(sample.pixel))
       paint(view_.rectangle_of(sample.pixel), sample.coverage, color, stamp);
+  }
+
+  /// The run must be among the cells that can be seen.
+  void paint_run(detail::Run run, Color color, Stamp stamp) {
+    if (stamp == Stamp::square && inset_ == 0) {
+      // With no grid lines between them, its cells make one rectangle.
+      const Window first = view_.rectangle_of({run.left, run.y});
+      return paint({first.min, view_.rectangle_of({run.right, run.y}).max}, 1, color, stamp);
+    }
+    for (int x = run.left; x <= run.right; ++x) paint_cell({{x, run.y}}, color, stamp);
   }
 
   /// Paints each visible cell whose pixel in `lit` is not 0. `lit` has a pixel for each cell.

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "bresenham/draw_stroke.hpp"
 #include "bresenham/fast/batch.hpp"
 #include "lab/board/board.hpp"
+#include "lab/board/hit_test.hpp"
 #include "lab/board/tuned_line.hpp"
 #include "lab/board/visible_part.hpp"
 
@@ -11,6 +13,8 @@ namespace bresenham::lab {
 struct Drawn {
   Shape shape;
   StepRange steps;
+  /// Only the part that the shape takes. Of a thick shape, every step is painted.
+  Stroke stroke{};
 };
 
 /// Paints shapes of one colour on a board, each by the quickest way that gives its pixels.
@@ -20,12 +24,11 @@ class ShapePainter {
       : board_(board), color_(color), stamp_(stamp), size_(size_of(board.cells())) {}
 
   void paint(const Drawn& drawn) {
-    if (const auto tuned = tuned_line(drawn)) {
-      const Line& line = std::get<Line>(drawn.shape);
-      return paint_alone(*tuned, window_of_steps(line, drawn.steps, board_.cells()));
-    }
-    draw_visible(drawn.shape, board_.cells(), drawn.steps,
-                 [&](Sample sample, Int /*step*/) { board_.paint_cell(sample, color_, stamp_); });
+    if (drawn.stroke.width > 1) return paint_thick(drawn.shape, drawn.stroke);
+    if (drawn.stroke.dash.empty()) return paint_thin(drawn.shape, drawn.steps);
+    const StepRange wanted = overlap(drawn.steps, detail::steps_near(drawn.shape, board_.cells()));
+    detail::for_each_dash(drawn.stroke, step_count(drawn.shape), wanted,
+                          [&](StepRange dash) { paint_thin(drawn.shape, overlap(dash, wanted)); });
   }
 
   /// Paints a little more of a crowd, so that the caller can pause between calls. Give it 0, and
@@ -48,8 +51,8 @@ class ShapePainter {
 
   static Pixel size_of(const Window& window) { return window.max - window.min + Pixel{1, 1}; }
 
-  std::optional<TunedLine> tuned_line(const Drawn& drawn) const {
-    const Line* line = std::get_if<Line>(&drawn.shape);
+  std::optional<TunedLine> tuned_line(const Shape& shape) const {
+    const Line* line = std::get_if<Line>(&shape);
     const bool within_reach = std::max(size_.x, size_.y) <= Surface::max_side;
     return line != nullptr && within_reach ? tuned_form(*line) : std::nullopt;
   }
@@ -59,7 +62,24 @@ class ShapePainter {
     const Line* line = std::get_if<Line>(&drawn.shape);
     const bool whole = line != nullptr && line->include_last && drawn.steps.begin == 0 &&
                        drawn.steps.end == StepRange{}.end;
-    return whole ? tuned_line(drawn) : std::nullopt;
+    return whole && detail::is_plain(drawn.stroke) ? tuned_line(drawn.shape) : std::nullopt;
+  }
+
+  void paint_thin(const Shape& shape, StepRange steps) {
+    if (const auto tuned = tuned_line(shape)) {
+      return paint_alone(*tuned, window_of_steps(std::get<Line>(shape), steps, board_.cells()));
+    }
+    draw_visible(shape, board_.cells(), steps,
+                 [&](Sample sample, Int /*step*/) { board_.paint_cell(sample, color_, stamp_); });
+  }
+
+  void paint_thick(const Shape& shape, const Stroke& stroke) {
+    const Window& cells = board_.cells();
+    const bool is_curve = !std::holds_alternative<Line>(shape);
+    if (is_curve && !curve_is_near(shape, detail::within_reach_of(cells, stroke.width))) return;
+    for (const detail::Run run : detail::runs_of(shape, stroke, cells)) {
+      board_.paint_run(run, color_, stamp_);
+    }
   }
 
   void paint_alone(const TunedLine& line, const Window& window) {

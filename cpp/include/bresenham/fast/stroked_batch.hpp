@@ -4,7 +4,7 @@
 // need not be merged here, since a colour is stored and not blended.
 
 #include "bresenham/fast/batch.hpp"
-#include "bresenham/fast/far_stepper.hpp"
+#include "bresenham/fast/far_line.hpp"
 #include "bresenham/fast/row_mask.hpp"
 #include "bresenham/strokes/thick_line.hpp"
 
@@ -16,8 +16,8 @@ void for_each_run(const SurfaceView& surface, Batch ends, const Stroke& stroke, 
   const Window around = within_reach_of(window, stroke.width);
   const Dot dot(stroke.width);
   for (std::size_t at = 0; at < ends.size(); at += 4) {
-    const FarStepper line({ends[at], ends[at + 1]}, {ends[at + 2], ends[at + 3]});
-    dash_runs(line, line.minor(), line.steps_in(around), stroke, dot, window, use);
+    const FarLine line({ends[at], ends[at + 1]}, {ends[at + 2], ends[at + 3]});
+    dash_runs(line, line.steps_in(around), stroke, dot, window, use);
   }
 }
 

@@ -24,36 +24,38 @@ struct Box {
 /// Calls `use` with each visible row of the boxes on these steps, of which there must be some.
 ///
 /// The boxes that reach a row belong to consecutive steps, so the row runs from the first of them
-/// to the last. Two steppers follow those two down the line, and no pixel is visited twice.
-template <class LineStepper, class Use>
-void box_runs(LineStepper first, StepRange steps, Box box, const Window& window, Use use) {
-  LineStepper after_last = first;
-  first.seek(steps.end - 1);
-  const int end_row = first.pixel().y;
-  first.seek(steps.begin);
-  after_last.seek(steps.begin);
+/// to the last. Those two only ever move on, and so a row costs the same at any width.
+template <class PixelAt, class Use>
+void box_runs(const PixelAt& pixel_at, StepRange steps, Box box, const Window& window, Use use) {
+  struct Place {
+    Int step;
+    Pixel pixel;
+  };
+  const auto place_of = [&](Int step) {
+    return Place{step, step < steps.end ? pixel_at(step) : Pixel{}};
+  };
+  Place first = place_of(steps.begin);
+  Place last = first;
+  Place coming = first;
 
   // Rows are counted in the line's own direction, so that one loop serves for up and for down.
-  const Int direction = direction_of(Int{end_row} - first.pixel().y);
+  const Int direction = direction_of(Int{pixel_at(steps.end - 1).y} - first.pixel.y);
   const Int behind = direction > 0 ? box.y.low : -box.y.high;
   const Int ahead = direction > 0 ? box.y.high : -box.y.low;
-  const auto row_of = [&](const LineStepper& stepper) { return direction * stepper.pixel().y; };
+  const auto row_of = [&](Place place) { return direction * place.pixel.y; };
 
-  int last_x = 0;
-  for (Int row = row_of(first) + behind; first.index() < steps.end; ++row) {
+  for (Int row = row_of(first) + behind; first.step < steps.end; ++row) {
     // `equation` may jump over rows.
     row = std::max(row, row_of(first) + behind);
-    for (; after_last.index() < steps.end && row_of(after_last) + behind <= row;
-         after_last.advance()) {
-      last_x = after_last.pixel().x;
+    while (coming.step < steps.end && row_of(coming) + behind <= row) {
+      last = std::exchange(coming, place_of(coming.step + 1));
     }
     const Int y = direction * row;
-    const int first_x = first.pixel().x;
     if (window.min.y <= y && y <= window.max.y) {
-      use_visible(y, std::min(first_x, last_x) + box.x.low, std::max(first_x, last_x) + box.x.high,
-                  window, use);
+      const auto [left, right] = std::minmax(first.pixel.x, last.pixel.x);
+      use_visible(y, left + box.x.low, right + box.x.high, window, use);
     }
-    while (first.index() < steps.end && row_of(first) + ahead <= row) first.advance();
+    while (first.step < steps.end && row_of(first) + ahead <= row) first = place_of(first.step + 1);
   }
 }
 

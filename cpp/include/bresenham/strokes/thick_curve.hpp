@@ -13,12 +13,11 @@ namespace bresenham::detail {
 ///
 /// The pixels of the right half form one chain, so their dots meet each row in one run, with no gap
 /// at the diagonals. The left half is its mirror image.
-template <class Curve, class Use>
-void thick_runs(const Curve& curve, const Stroke& stroke, const Window& window, Use use) {
-  const Dot dot(stroke.width);
-  const Pixel center = curve.center;
-  // A curve's first step is at its top, so this is its upright radius.
-  const int radius = with_stepper(curve, [](const auto& stepper) { return stepper.offset().y; });
+template <class Use>
+void curve_runs(const Shape& curve, const Dot& dot, const Window& window, Use use) {
+  const auto* const circle = std::get_if<Circle>(&curve);
+  const Pixel center = circle != nullptr ? circle->center : std::get<Ellipse>(curve).center;
+  const int radius = circle != nullptr ? circle->radius : std::get<Ellipse>(curve).radius_y;
   const int first_row = std::max(window.min.y, center.y - radius + dot.reach().low);
   const int last_row = std::min(window.max.y, center.y + radius + dot.reach().high);
   if (first_row > last_row) return;
@@ -29,15 +28,15 @@ void thick_runs(const Curve& curve, const Stroke& stroke, const Window& window, 
     int outer = std::numeric_limits<int>::min();
   };
   std::vector<Extent> rows(static_cast<std::size_t>(last_row - first_row + 1));
-  const auto put_dot = [&](int x, int y) {
+  for (const Sample& sample : pixels(curve, {{center.x, everywhere.min.y}, everywhere.max})) {
+    const auto [x, y] = sample.pixel;
     const int last = std::min(y + dot.reach().high, last_row);
     for (int row = std::max(y + dot.reach().low, first_row); row <= last; ++row) {
       Extent& extent = rows[static_cast<std::size_t>(row - first_row)];
       extent.inner = std::min(extent.inner, x - center.x + dot.left(row - y));
       extent.outer = std::max(extent.outer, x - center.x + dot.right(row - y));
     }
-  };
-  draw(curve, put_dot, {{center.x, everywhere.min.y}, everywhere.max});
+  }
 
   const int mirror = center.x + dot.shift();
   for (int y = first_row; y <= last_row; ++y) {

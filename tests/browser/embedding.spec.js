@@ -9,8 +9,8 @@ async function expectDragToWork(lab, scale = 1) {
   expect(await lab.lit()).toEqual(diagonal(10, 21));
 }
 
-test("the script is at most 285 KB gzipped", () => {
-  expect(gzipSync(readProject("dist/bresenham-lab.js")).length).toBeLessThanOrEqual(285_000);
+test("the script is at most 305 KB gzipped", () => {
+  expect(gzipSync(readProject("dist/bresenham-lab.js")).length).toBeLessThanOrEqual(305_000);
 });
 
 test("the script runs on a host that serves it in another encoding", async ({ page, site }) => {

@@ -1,5 +1,6 @@
 export { load } from "./core/lab.js";
 export type {
+  Brush,
   Cause,
   CheckOptions,
   CheckResult,
@@ -17,6 +18,7 @@ export type {
   ProgramResult,
   Raster as Shape,
   Step,
+  Stroke,
   Surface,
   Tie,
   Trace,

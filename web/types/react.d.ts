@@ -17,6 +17,8 @@ type Words = Pick<
   | "edgeOrder"
   | "tie"
   | "notation"
+  | "brush"
+  | "dash"
   | "yAxis"
   | "mode"
   | "exercise"
@@ -35,9 +37,11 @@ export interface BresenhamLabProps
   step?: Numeric;
   seed?: Numeric;
   problems?: Numeric;
+  lineWidth?: Numeric;
   cellSize?: Numeric;
   readonly?: boolean | "";
   present?: boolean | "";
+  "line-width"?: Numeric;
   "cell-size"?: Numeric;
   "edge-order"?: Lab["edgeOrder"];
   "y-axis"?: Lab["yAxis"];

@@ -1,4 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
+import { withoutStroke } from "../core/strokes.js";
 import type { Point } from "../core/types.js";
 import { memo } from "../memo.js";
 import { kindOf } from "../scene/kinds.js";
@@ -57,9 +58,11 @@ export class Board implements Workspace {
     return this.#size.visible;
   }
 
-  readonly #sceneCamera = memo((scene: Scene, size: Point) =>
-    Camera.of(scene.view, scene.shapes, isScreen(scene), size),
-  );
+  readonly #sceneCamera = memo((scene: Scene, size: Point) => {
+    const thin = scene.mode !== "draw" && scene.mode !== "explain";
+    const shapes = thin ? scene.shapes.map(withoutStroke) : scene.shapes;
+    return Camera.of(scene.view, shapes, isScreen(scene), size);
+  });
 
   get camera(): Camera {
     const size = this.#size.visible ? this.#size.css : USUAL_SIZE;

@@ -1,7 +1,7 @@
 import { clamp } from "../clamp.js";
 import { MAX_COORDINATE } from "../core/shapes.js";
 import type { Bounds, Point, Shape } from "../core/types.js";
-import { kindOf } from "../scene/kinds.js";
+import { inkedBounds } from "../scene/kinds.js";
 import { MAX_CELL, MIN_CELL, type View } from "../scene/scene.js";
 
 const EMPTY_BOARD: Bounds = [0, 0, 16, 12];
@@ -14,7 +14,7 @@ const rounded = (value: number, places: number) => Number(value.toFixed(places))
 function boundsOf(shapes: readonly Shape[]): Bounds {
   if (shapes.length === 0) return EMPTY_BOARD;
   return shapes
-    .map((shape) => kindOf(shape).bounds(shape))
+    .map(inkedBounds)
     .reduce((a, b) => [
       Math.min(a[0], b[0]),
       Math.min(a[1], b[1]),

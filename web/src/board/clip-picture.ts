@@ -23,5 +23,13 @@ export function clipPicture(
     const { onlySecond } = difference(core, whole, restarted, window);
     layers.push(layerOf(clip), { cells: onlySecond, color: "warning", stamp: "diamond" });
   }
-  return { others: 0.3, neutral: true, layers, outline: clip, clipping: account, regions };
+  return {
+    others: 0.3,
+    neutral: true,
+    stroked: true,
+    layers,
+    outline: clip,
+    clipping: account,
+    regions,
+  };
 }

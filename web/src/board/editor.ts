@@ -1,6 +1,6 @@
 // What a press, a drag and a click mean on the board, whichever device they come from.
 
-import { firstStepIn, lastShapeIn } from "../core/samples.js";
+import { lastShapeIn } from "../core/samples.js";
 import type { Bounds, Point } from "../core/types.js";
 import { memo } from "../memo.js";
 import { captionOf, inPlaceOf, kindOf, movedBy, withHandleAt } from "../scene/kinds.js";
@@ -97,7 +97,7 @@ export class Editor {
     const handle = distances.lastIndexOf(Math.min(reach, ...distances));
     if (handle >= 0) return handle;
     const body = this.#accumulates && context.store.held;
-    return body && firstStepIn(context.core, body, this.#around(hand)) !== null ? "body" : "new";
+    return body && lastShapeIn(context.core, [body], this.#around(hand)) === 0 ? "body" : "new";
   }
 
   #aim(hand: Hand, grip: Grip, from?: Point): Target {

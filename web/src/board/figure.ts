@@ -35,7 +35,7 @@ function gridPath({ camera, view }: Frame): string {
 }
 
 function visiblePixels(core: Core, layer: Layer, camera: Camera): Pixel[] {
-  if ("shape" in layer) return pixelsOf(core, layer.shape, camera.bounds, layer.start, layer.count);
+  if ("shape" in layer) return pixelsOf(core, layer.shape, camera.bounds, layer);
   return toPoints(layer.cells).map(([x, y]) => ({ x, y, coverage: 1 }));
 }
 

@@ -4,6 +4,7 @@ import { MAX_SIDE, PixelBuffer } from "../core/buffer.js";
 import { toCore, toRange } from "../core/crossing.js";
 import type { Core } from "../core/module.js";
 import { ALL_STEPS } from "../core/shapes.js";
+import { toStrokedCore } from "../core/strokes.js";
 import type { Point } from "../core/types.js";
 import type { SceneShape, View } from "../scene/scene.js";
 import { type Palette, resolveColor } from "../ui/palette.js";
@@ -155,12 +156,15 @@ export class Painter {
       activeIndex,
       picture.others,
       picture.neutral,
+      picture.stroked,
     ]);
     if (this.#backdrop?.key === key && this.#backdrop.shapes === shapes) return false;
     this.#backdrop = { key, shapes };
     board.begin(place, backdrop);
     this.#unpainted =
-      picture.others > 0 ? this.#paintOthers(board, this.#shapes.of(shapes), frame) : undefined;
+      picture.others > 0
+        ? this.#paintOthers(board, this.#shapes.of(shapes, Boolean(picture.stroked)), frame)
+        : undefined;
     this.#paintSlice(FIRST_SLICE_MS);
     return true;
   }
@@ -188,8 +192,9 @@ export class Painter {
     const paint = this.#paintOf(layer, frame);
     if ("cells" in layer) board.paintCells(layer.cells, ...paint);
     else {
-      const { shape, start = 0, count = ALL_STEPS } = layer;
-      board.paintShape(toCore(this.core, shape), toRange(start, count), ...paint);
+      const { shape, start = 0, count = ALL_STEPS, stroked } = layer;
+      const own = (stroked ? toStrokedCore : toCore)(this.core, shape);
+      board.paintShape(own, toRange(start, count), ...paint);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Stamp } from "../core/board.js";
 import type { Account, Mark, Overview } from "../core/explanation.js";
 import type { Core } from "../core/module.js";
-import { gapCells } from "../core/samples.js";
+import { type DrawnPart, gapCells } from "../core/samples.js";
 import type { Bounds, Cells, Point, Shape } from "../core/types.js";
 import type { Color, SceneShape, View } from "../scene/scene.js";
 
@@ -11,7 +11,7 @@ export type Layer = {
   opacity?: number;
   /** The default is the view's: squares or dots. */
   stamp?: Stamp;
-} & ({ shape: Shape; start?: number; count?: number } | { cells: Cells });
+} & (({ shape: Shape } & DrawnPart) | { cells: Cells });
 
 export type ShapeLayer = Layer & { shape: Shape };
 
@@ -21,6 +21,8 @@ export interface Picture {
   others: number;
   /** Whether they are grey, so that none can be taken for a part of the current shape. */
   neutral?: boolean;
+  /** Whether they keep their widths and dashes. */
+  stroked?: boolean;
   layers: Layer[];
   /** The shape whose true outline is drawn. */
   outline?: Shape;
@@ -53,8 +55,11 @@ export function layerOf(shape: SceneShape, opacity = 1): ShapeLayer {
 }
 
 /** One of the scene's other shapes. */
-export function backgroundLayer(shape: SceneShape, { others, neutral }: Picture): ShapeLayer {
-  return neutral ? { shape, color: "label", opacity: others } : layerOf(shape, others);
+export function backgroundLayer(
+  shape: SceneShape,
+  { others, neutral, stroked }: Picture,
+): ShapeLayer {
+  return { ...layerOf(shape, others), ...(neutral && { color: "label" }), stroked };
 }
 
 export function gapLayer(core: Core, shape: Shape, window: Bounds): Layer {

@@ -1,6 +1,7 @@
 import type { Pixels } from "./buffer.js";
 import { type CoreShape, type StepRange, toCore, type Window } from "./crossing.js";
 import type { Core, Enumeration, Handle, Member } from "./module.js";
+import { toStrokedCore } from "./strokes.js";
 import type { Cells, Shape } from "./types.js";
 
 export type Stamp = "square" | "dot" | "frame" | "diamond" | "cross";
@@ -47,14 +48,18 @@ export interface BoardBindings {
 export class ShapeMirror {
   #list?: ShapeList;
   #sent: readonly Shape[] = [];
+  #stroked = true;
 
   constructor(private readonly core: Core) {}
 
-  of(shapes: readonly Shape[]): ShapeList {
+  of(shapes: readonly Shape[], stroked: boolean): ShapeList {
+    if (stroked !== this.#stroked) this.#sent = [];
+    this.#stroked = stroked;
+    const cross = stroked ? toStrokedCore : toCore;
     const list = this.#list ?? new this.core.ShapeList();
     list.resize(shapes.length);
     shapes.forEach((shape, index) => {
-      if (shape !== this.#sent[index]) list.set(index, toCore(this.core, shape));
+      if (shape !== this.#sent[index]) list.set(index, cross(this.core, shape));
     });
     this.#list = list;
     this.#sent = shapes;

@@ -1,3 +1,4 @@
+import { refusal } from "../locales/refusal.js";
 import { readAnswer } from "../text/answer/index.js";
 import { judge, resultOf } from "./check.js";
 import { clip } from "./clip.js";
@@ -6,8 +7,9 @@ import type { Core } from "./module.js";
 import { checkProgram } from "./programs.js";
 import { pixelsOf, stepCount, stepsOf } from "./samples.js";
 import { checkAnyShape, checkClip, checkShape, EVERYWHERE } from "./shapes.js";
+import { widthOf } from "./strokes.js";
 import { createSurface } from "./surface.js";
-import type { Lab, Shape, Trace } from "./types.js";
+import type { Lab, Pixel, Shape, Trace } from "./types.js";
 import { loadCore } from "./wasm.js";
 
 const amount = wholeIn(0, Number.MAX_SAFE_INTEGER);
@@ -26,11 +28,27 @@ function trace(core: Core, shape: Shape, range: unknown): Trace {
   return { length, steps: stepsOf(core, shape, start, Math.min(start + count, length)) };
 }
 
+/** A line's length times its width. At the limit, the list of pixels takes some hundreds of megabytes. */
+const MOST_THICK_PIXELS = 4_000_000;
+
+function pixels(core: Core, shape: Shape): Pixel[] {
+  if (shape.kind === "line" && widthOf(shape) > 1) {
+    // By its first and last pixels, since `equation` can overshoot the line's own ends.
+    const count = stepCount(core, shape);
+    const [first, last] = [0, count - 1].map(
+      (at) => stepsOf(core, shape, Math.max(at, 0), at + 1)[0],
+    );
+    const length = Math.max(count, Math.abs((last?.y ?? 0) - (first?.y ?? 0)));
+    if (length * widthOf(shape) > MOST_THICK_PIXELS) throw refusal(RangeError, "stroke.large");
+  }
+  return pixelsOf(core, shape, EVERYWHERE, { stroked: true });
+}
+
 /** Starts the WebAssembly module, once. Later calls share it. */
 export async function load(): Promise<Lab> {
   const core = await loadCore();
   return {
-    pixels: (shape) => pixelsOf(core, checkAnyShape(shape, "shape"), EVERYWHERE),
+    pixels: (shape) => pixels(core, checkAnyShape(shape, "shape")),
     trace: (shape, range = {}) => trace(core, checkShape(shape, "shape"), range),
     check(shape, answer, options = {}) {
       const checked = checkShape(shape, "shape");

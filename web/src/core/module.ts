@@ -8,10 +8,12 @@ import type { CompareBindings } from "./compare.js";
 import type { ExplainBindings } from "./explanation.js";
 import type { PracticeBindings } from "./practice.js";
 import type { ShapeBindings } from "./samples.js";
+import type { StrokeBindings } from "./strokes.js";
 import type { SurfaceBindings } from "./surface.js";
 import type { SurveyBindings } from "./survey.js";
 
 export type Core = ShapeBindings &
+  StrokeBindings &
   SurfaceBindings &
   BoardBindings &
   ExplainBindings &

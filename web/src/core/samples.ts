@@ -8,6 +8,7 @@ import {
   type Window,
 } from "./crossing.js";
 import { type Core, type Enumeration, type Member, nameOf } from "./module.js";
+import { toStrokedCore, widened, widthOf } from "./strokes.js";
 import type {
   Bounds,
   Cells,
@@ -31,6 +32,8 @@ export interface ShapeBindings {
   stepCount(shape: CoreShape): number;
   /** x, y, coverage, x, y, coverage, … */
   samples(shape: CoreShape, window: Window, steps: StepRange): Float64Array;
+  /** y, left, right, y, left, right, … of a shape that is wider than one pixel. */
+  strokeRuns(shape: CoreShape, window: Window): Int32Array;
   trace(shape: CoreShape, steps: StepRange): Step[];
   /** From the first step that draws inside the window to the last. Empty if none does. */
   stepsIn(shape: CoreShape, window: Window): StepRange;
@@ -67,15 +70,28 @@ export function stepsOf(core: Core, shape: Shape, start: number, end: number): S
   return [...blocks(start, end)].flatMap((block) => core.trace(own, block));
 }
 
-/** The pixels that steps `start` to `start + count` draw inside the window. */
-export function pixelsOf(
-  core: Core,
-  shape: Shape,
-  window: Bounds,
-  start = 0,
-  count = Number.POSITIVE_INFINITY,
-): Pixel[] {
-  const own = toCore(core, shape);
+/** The steps of a shape that are drawn, and whether with its stroke. A thick one is drawn whole. */
+export interface DrawnPart {
+  start?: number;
+  count?: number;
+  stroked?: boolean;
+}
+
+function thickPixelsOf(core: Core, own: CoreShape, window: Bounds): Pixel[] {
+  const runs = core.strokeRuns(own, toWindow(window));
+  const pixels: Pixel[] = [];
+  for (let at = 0; at < runs.length; at += 3) {
+    const [y = 0, left = 0, right = 0] = runs.subarray(at, at + 3);
+    for (let x = left; x <= right; x++) pixels.push({ x, y, coverage: 1 });
+  }
+  return pixels;
+}
+
+/** The pixels inside the window. By default they are those of every step, with no stroke. */
+export function pixelsOf(core: Core, shape: Shape, window: Bounds, part: DrawnPart = {}): Pixel[] {
+  const { start = 0, count = Number.POSITIVE_INFINITY, stroked } = part;
+  const own = (stroked ? toStrokedCore : toCore)(core, shape);
+  if (stroked && widthOf(shape) > 1) return thickPixelsOf(core, own, window);
   const pixels: Pixel[] = [];
   const { begin, end } = core.stepsIn(own, toWindow(window));
   for (const block of blocks(Math.max(start, begin), Math.min(start + count, end))) {
@@ -97,12 +113,14 @@ export function firstStepIn(core: Core, shape: Shape, window: Bounds): number | 
 const MOST_NEAR_MISSES = 500;
 
 /**
- * The index of the last shape that draws inside the window, or −1: what a click there selects.
+ * The index of the last shape that draws in these cells, or −1: what a click there selects.
  * Among a great many curves that pass within two cells of it, one of those counts as hit.
  */
-export function lastShapeIn(core: Core, shapes: readonly Shape[], window: Bounds): number {
+export function lastShapeIn(core: Core, shapes: readonly Shape[], cells: Bounds): number {
   let nearMisses = 0;
   return shapes.findLastIndex((shape) => {
+    // A thick shape is hit as far out as its brush reaches, and a dashed one in its gaps too.
+    const window = widened(cells, shape);
     if (shape.kind === "circle" || shape.kind === "ellipse") {
       if (!core.curveIsNear(toCore(core, shape), toWindow(window))) return false;
       if (nearMisses++ === MOST_NEAR_MISSES) return true;

@@ -11,6 +11,7 @@ import {
   wholeIn,
 } from "./expect.js";
 import { NOTATIONS } from "./notations.js";
+import { strokeChecks } from "./strokes.js";
 import type { Bounds, Clip, Raster, Shape } from "./types.js";
 
 export const RASTER_KINDS = ["line", "circle", "ellipse"] as const;
@@ -34,15 +35,19 @@ export const conventions = { algorithm: oneOf(ALGORITHMS), tie: oneOf(TIES), inc
 
 const point = pairOf(coordinate);
 const center = pairOf(wholeCoordinate);
+const { width } = strokeChecks;
 const checks = {
-  line: fields({ kind: oneOf(["line"]), from: point, to: point }, { ...conventions, notation }),
+  line: fields(
+    { kind: oneOf(["line"]), from: point, to: point },
+    { ...conventions, notation, ...strokeChecks },
+  ),
   circle: fields(
     { kind: oneOf(["circle"]), center, radius },
-    { algorithm: oneOf(CIRCLE_ALGORITHMS), notation },
+    { algorithm: oneOf(CIRCLE_ALGORITHMS), notation, width },
   ),
   ellipse: fields(
     { kind: oneOf(["ellipse"]), center, radii: pairOf(radius) },
-    { algorithm: oneOf(["midpoint"]), notation },
+    { algorithm: oneOf(["midpoint"]), notation, width },
   ),
 };
 

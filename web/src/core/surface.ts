@@ -1,6 +1,7 @@
 import { MAX_SIDE, PixelBuffer, type Pixels } from "./buffer.js";
 import { refuse, wholeIn } from "./expect.js";
 import type { Core, Member } from "./module.js";
+import { type CoreStroke, checkStroke, strokeToCore } from "./strokes.js";
 import type { LineAlgorithm, Surface } from "./types.js";
 
 export interface CoreSurface extends Pixels {
@@ -9,6 +10,7 @@ export interface CoreSurface extends Pixels {
   clear(color: number): void;
   /** False, with nothing drawn, if a coordinate is out of range. */
   drawLines(coords: Int32Array, color: number): boolean;
+  strokeLines(coords: Int32Array, color: number, stroke: CoreStroke): boolean;
   /** For timing only. */
   drawTextbookLines(coords: Int32Array, algorithm: Member<LineAlgorithm>, color: number): void;
 }
@@ -59,7 +61,7 @@ export function createSurface(core: Core, width: number, height: number): Surfac
       return buffer.rgba;
     },
     clear: (color) => buffer.owned.clear(packedColor(color, "color")),
-    drawLines(coords, color) {
+    drawLines(coords, color, stroke) {
       // Not `instanceof`, which fails for an array from another frame.
       if (coords?.[Symbol.toStringTag] !== "Int32Array") {
         refuse(coords, "coords", false, "want.int32");
@@ -68,11 +70,14 @@ export function createSurface(core: Core, width: number, height: number): Surfac
       packedColor(color, "color");
       // This refuses a disposed surface.
       const { owned } = buffer;
-      if (coords.length <= room) return drawFew(owned, coords, color);
+      if (stroke === undefined && coords.length <= room) return drawFew(owned, coords, color);
+      const own = stroke === undefined ? stroke : strokeToCore(core, checkStroke(stroke, "stroke"));
       // C++ checks one part before it draws. A later part must not fail after an earlier one drew.
       if (coords.length > PART) checkRange(coords);
       for (let start = 0; start < coords.length; start += PART) {
-        if (!owned.drawLines(coords.subarray(start, start + PART), color)) checkRange(coords);
+        const part = coords.subarray(start, start + PART);
+        const drawn = own ? owned.strokeLines(part, color, own) : owned.drawLines(part, color);
+        if (!drawn) checkRange(coords);
       }
     },
     dispose: () => buffer.dispose(),

@@ -14,7 +14,19 @@ export interface Written {
   notation?: Notation;
 }
 
-export interface Line extends Written {
+export type Brush = "round" | "square" | "span";
+
+/** Laid over a line's pixels. Its table and its verdicts stay those of the thin line. */
+export interface Stroke {
+  /** Whole, from 1 to 64. The default is 1. "wu" is always thin. */
+  width?: number;
+  /** The default is "round". */
+  brush?: Brush;
+  /** Steps on, off, on, off: up to 8 whole lengths from 1 to 1,000. The default is solid. */
+  dash?: readonly number[];
+}
+
+export interface Line extends Written, Stroke {
   kind: "line";
   from: Point;
   to: Point;
@@ -27,7 +39,7 @@ export interface Line extends Written {
 }
 
 /** The centre and the radius are whole numbers, and the radius is from 0 to 10,000. */
-export interface Circle extends Written {
+export interface Circle extends Written, Pick<Stroke, "width"> {
   kind: "circle";
   center: Point;
   radius: number;
@@ -35,7 +47,7 @@ export interface Circle extends Written {
   algorithm?: "midpoint" | "bresenham";
 }
 
-export interface Ellipse extends Written {
+export interface Ellipse extends Written, Pick<Stroke, "width"> {
   kind: "ellipse";
   center: Point;
   radii: Point;
@@ -128,7 +140,7 @@ export interface Surface {
   /** Colours are 0xRRGGBBAA. */
   clear(color: number): void;
   /** Sets the pixels of "bresenham" for each x0, y0, x1, y1, all within ±1e9. */
-  drawLines(coords: Int32Array, color: number): void;
+  drawLines(coords: Int32Array, color: number, stroke?: Stroke): void;
   dispose(): void;
 }
 
@@ -227,7 +239,7 @@ export interface ProgramResult extends Found {
 }
 
 export interface Lab {
-  /** A line's pixels are in walking order. Those of a scene's clipped line are the ones that survive. */
+  /** A thin line's pixels are in walking order. Those of a scene's clipped line are the ones that survive. */
   pixels(shape: Shape): Pixel[];
   /** This and `check` refuse a clipped line, whose steps `clip` gives. */
   trace(shape: Shape, range?: { start?: number; count?: number }): Trace;

@@ -1,5 +1,5 @@
 import { LitElement, type TemplateResult } from "lit";
-import type { Algorithm, EdgeOrder, Notation, Tie } from "../core/types.js";
+import type { Algorithm, Brush, EdgeOrder, Notation, Tie } from "../core/types.js";
 import { PRESENTATION } from "../scene/link.js";
 import type { Mode, Practice, PresetName, Scene, SceneInput } from "../scene/scene.js";
 import { SETTING_NAMES, SETTINGS } from "../scene/settings.js";
@@ -28,6 +28,9 @@ const ATTRIBUTES = [...SETTING_NAMES, ...PRESENTATION, "runtimes", "share-url"];
  * @attr {string} edge-order - `LRBT` or `TBRL`.
  * @attr {string} tie - `auto`, `diagonal`, `straight` or `symmetric`.
  * @attr {string} notation - `standard`, or a textbook's, such as `foley`.
+ * @attr {number} line-width - The width of the selected shape in pixels, from 1 to 64.
+ * @attr {string} brush - `round`, `square` or `span`.
+ * @attr {string} dash - Steps on and off, such as `4 2`.
  * @attr {number} cell-size - The side of a cell in CSS pixels.
  * @attr {string} y-axis - `up` or `down`.
  * @attr {string} mode - `draw`, `explain`, `compare`, `practice` or `check`.
@@ -132,6 +135,12 @@ export class BresenhamLabElement extends LitElement {
   declare tie: Tie;
   /** The notation of the selected shape. */
   declare notation: Notation;
+  /** The width of the selected shape. */
+  declare lineWidth: number;
+  /** The brush of the selected line. */
+  declare brush: Brush;
+  /** The dashes of the selected line, written as the attribute is. Null if it is solid. */
+  declare dash: string | null;
   /** Null while the cells are sized to fit. */
   declare cellSize: number | null;
   /** Which way y points. */

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import type { Screen } from "../modes/screen.js";
-import { withStyle } from "../scene/edits.js";
+import { withChosenStyle } from "../scene/edits.js";
 import type { Pen } from "../scene/scene.js";
 import type { Context } from "../ui/context.js";
 import { algorithmChoice, notationChoice } from "../ui/style-controls.js";
@@ -24,7 +24,7 @@ export function problemBar(
 ): unknown {
   const { store, shows } = context;
   const style = store.active ?? store.scene.pen;
-  const change = (settings: Partial<Pen>) => store.edit(withStyle(store.scene, settings));
+  const change = (settings: Partial<Pen>) => store.edit(withChosenStyle(store.scene, settings));
   // In Draw there is no working to write down.
   const notation = store.scene.mode === "draw" ? nothing : notationChoice(context, style, change);
   const algorithm = shows("algorithm")

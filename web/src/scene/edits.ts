@@ -1,5 +1,6 @@
 import { refusal } from "../locales/refusal.js";
 import { restyled } from "./kinds.js";
+import { keepingPattern } from "./patterns.js";
 import { MAX_SHAPES, type Pen, type Scene, type SceneShape } from "./scene.js";
 import { viewOnProblem } from "./view.js";
 
@@ -35,4 +36,17 @@ export function withStyle(scene: Scene, settings: Partial<Pen>): Scene {
     index === scene.selected ? restyled(shape, settings) : shape,
   );
   return { ...scene, shapes, pen: { ...scene.pen, ...settings } };
+}
+
+/** As `withStyle`, for a visitor's choice: a dashed or dotted line stays so at its new width. */
+export function withChosenStyle(scene: Scene, settings: Partial<Pen>): Scene {
+  const selected = scene.shapes[scene.selected ?? -1];
+  return {
+    ...withStyle(scene, selected ? keepingPattern(selected, settings) : settings),
+    pen: withChosenPen(scene.pen, settings),
+  };
+}
+
+export function withChosenPen(pen: Pen, settings: Partial<Pen>): Pen {
+  return { ...pen, ...keepingPattern(pen, settings) };
 }

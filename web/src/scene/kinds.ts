@@ -14,6 +14,7 @@ import {
   radius,
   wholeCoordinate,
 } from "../core/shapes.js";
+import { widened } from "../core/strokes.js";
 import type {
   Algorithm,
   Bounds,
@@ -206,6 +207,9 @@ export function kindOf({ kind }: Pick<Shape, "kind">): Kind {
   return TABLE[kind];
 }
 
+/** With room for the width of its stroke. */
+export const inkedBounds = (shape: Shape): Bounds => widened(kindOf(shape).bounds(shape), shape);
+
 export function algorithmOf(shape: Shape | Pen): Algorithm {
   const { algorithms, defaultAlgorithm } = kindOf(shape);
   return algorithms.find((name) => name === shape.algorithm) ?? defaultAlgorithm;
@@ -236,6 +240,9 @@ export function restyled(shape: SceneShape, settings: Partial<Pen>): SceneShape 
     includeLast: hasConventions,
     notation: shape.kind !== "clip",
     edgeOrder: shape.kind === "clip",
+    width: shape.kind !== "clip",
+    brush: shape.kind === "line",
+    dash: shape.kind === "line",
     color: true,
   };
   return { ...shape, ...Object.fromEntries(Object.entries(settings).filter(([k]) => applies[k])) };

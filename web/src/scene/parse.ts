@@ -20,6 +20,7 @@ import {
   KINDS,
   notation,
 } from "../core/shapes.js";
+import { strokeChecks } from "../core/strokes.js";
 import { packedColor } from "../core/surface.js";
 import { refusal } from "../locales/refusal.js";
 import { decodeText } from "../text/decode.js";
@@ -83,6 +84,7 @@ const version1 = fields(
         algorithm: oneOf([...ALGORITHMS, ...CLIP_ALGORITHMS]),
         edgeOrder,
         notation,
+        ...strokeChecks,
         color,
       },
     ),

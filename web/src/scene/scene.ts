@@ -5,6 +5,7 @@ import type {
   Notation,
   Point,
   Shape,
+  Stroke,
   Tie,
 } from "../core/types.js";
 
@@ -32,7 +33,7 @@ export interface Conventions {
 }
 
 /** What the next shape is drawn with. */
-export interface Pen extends Omit<Conventions, "algorithm"> {
+export interface Pen extends Omit<Conventions, "algorithm">, Stroke {
   algorithm?: Algorithm;
   edgeOrder?: EdgeOrder;
   kind: Shape["kind"];

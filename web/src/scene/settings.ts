@@ -2,6 +2,7 @@
 
 import { oneOf, refuse } from "../core/expect.js";
 import { conventions, edgeOrder, notation, RASTER_KINDS } from "../core/shapes.js";
+import { strokeChecks } from "../core/strokes.js";
 import type { Shape } from "../core/types.js";
 import { checkSize } from "../text/decode.js";
 import { readNumber, toAscii } from "../text/number.js";
@@ -37,13 +38,21 @@ function numberOrText(text: string): number | string {
   }
 }
 
+const wordsIn = (text: string): string[] => toAscii(text).match(/[^\s,()]+/g) ?? [];
+
+/** Such as "4 2" or "4,2". */
+function readDash(text: string): number[] {
+  checkSize(text.length);
+  return strokeChecks.dash(wordsIn(text).map(numberOrText), "dash");
+}
+
 function readNumbers(kind: Shape["kind"] | "window", text: string): number[] {
   checkSize(text.length);
   const { fields, example } =
     kind === "window"
       ? { fields: kindOf({ kind: "clip" }).fields.slice(4), example: "20,20 90,70" }
       : kindOf({ kind });
-  const words = toAscii(text).match(/[^\s,()]+/g) ?? [];
+  const words = wordsIn(text);
   if (words.length !== fields.length) refuse(text, kind, true, "want.like", example);
   return fields.map(([label, check], at) =>
     check(numberOrText(words[at] ?? ""), `${kind} ${label}`),
@@ -51,6 +60,7 @@ function readNumbers(kind: Shape["kind"] | "window", text: string): number[] {
 }
 
 const selectedOf = (scene: Scene) => scene.shapes[scene.selected ?? -1];
+const styleOf = (scene: Scene): Pen => selectedOf(scene) ?? scene.pen;
 const withView = (scene: Scene, view: Partial<View>) => ({
   ...scene,
   view: { ...scene.view, ...view },
@@ -135,25 +145,39 @@ export const SETTINGS = {
   window: geometry("window"),
   algorithm: {
     apply(scene, text) {
-      const { algorithms, defaultAlgorithm } = kindOf(selectedOf(scene) ?? scene.pen);
+      const { algorithms, defaultAlgorithm } = kindOf(styleOf(scene));
       const algorithm = oneOf(algorithms)(text ?? defaultAlgorithm, "algorithm");
       return withStyle(scene, { algorithm });
     },
-    read: (scene) => algorithmOf(selectedOf(scene) ?? scene.pen),
+    read: (scene) => algorithmOf(styleOf(scene)),
   },
   tie: {
     apply: (scene, text) => withStyle(scene, { tie: conventions.tie(text ?? "auto", "tie") }),
-    read: (scene) => ((selectedOf(scene) ?? scene.pen) as Pen).tie ?? "auto",
+    read: (scene) => styleOf(scene).tie ?? "auto",
   },
   "edge-order": {
     apply: (scene, text) =>
       withStyle(scene, { edgeOrder: edgeOrder(text ?? "LRBT", "edge-order") }),
-    read: (scene) => ((selectedOf(scene) ?? scene.pen) as Pen).edgeOrder ?? "LRBT",
+    read: (scene) => styleOf(scene).edgeOrder ?? "LRBT",
   },
   notation: {
     apply: (scene, text) =>
       withStyle(scene, { notation: notation(text ?? "standard", "notation") }),
-    read: (scene) => (selectedOf(scene) ?? scene.pen).notation ?? "standard",
+    read: (scene) => styleOf(scene).notation ?? "standard",
+  },
+  "line-width": {
+    apply: (scene, text) =>
+      withStyle(scene, { width: strokeChecks.width(numberOrText(text ?? "1"), "line-width") }),
+    read: (scene) => styleOf(scene).width ?? 1,
+  },
+  brush: {
+    apply: (scene, text) =>
+      withStyle(scene, { brush: strokeChecks.brush(text ?? "round", "brush") }),
+    read: (scene) => styleOf(scene).brush ?? "round",
+  },
+  dash: {
+    apply: (scene, text) => withStyle(scene, { dash: text ? readDash(text) : undefined }),
+    read: (scene) => styleOf(scene).dash?.join(" ") || null,
   },
   "cell-size": {
     apply: (scene, text) =>

@@ -169,7 +169,8 @@ export class Store {
     const { mode, decimals, preset, pen } = this.#scene;
     // The tab and the tool in hand are not a part of what is undone.
     const view = (scene.mode === "draw") === (mode === "draw") ? scene.view : this.#scene.view;
-    const tool = mode === "draw" ? { kind: pen.kind, color: pen.color } : {};
+    const { kind, color, width, brush, dash } = pen;
+    const tool = mode === "draw" ? { kind, color, width, brush, dash } : {};
     const kept = { mode, decimals, view, pen: { ...scene.pen, ...tool } };
     to.push(this.#scene);
     this.#draft = undefined;

@@ -1,5 +1,5 @@
 import type { Shape } from "../core/types.js";
-import { kindOf } from "./kinds.js";
+import { inkedBounds } from "./kinds.js";
 import { isScreen } from "./presets.js";
 import type { Scene, View } from "./scene.js";
 
@@ -18,7 +18,7 @@ export function fitted(view: View): View {
 export function viewOnProblem(scene: Scene, shape: Shape): View {
   if (isScreen(scene)) return scene.view;
   if (scene.shapes.length === 1) return unpinned(scene.view);
-  const [minX, minY, maxX, maxY] = kindOf(shape).bounds(shape);
+  const [minX, minY, maxX, maxY] = inkedBounds(shape);
   const span = (extent: number) => Math.max(extent + 3, 8) * 1.02;
   return {
     ...scene.view,
@@ -32,7 +32,7 @@ export function viewOnDrawing({ shapes, selected, view }: Scene, left: View): Vi
   const shape = shapes[selected ?? -1];
   const { center, span, cellSize } = left;
   if (shape && center && span) {
-    const [minX, minY, maxX, maxY] = kindOf(shape).bounds(shape);
+    const [minX, minY, maxX, maxY] = inkedBounds(shape);
     const outside = (low: number, high: number, axis: 0 | 1) =>
       high < center[axis] - span[axis] / 2 || low > center[axis] + span[axis] / 2;
     if (outside(minX, maxX, 0) || outside(minY, maxY, 1)) return unpinned(view);

@@ -6,8 +6,9 @@ import { marksFit } from "../board/overlay.js";
 import type { Frame } from "../board/painter.js";
 import type { Picture } from "../board/picture.js";
 import { toPoints } from "../core/samples.js";
+import { withoutStroke } from "../core/strokes.js";
 import type { Bounds, Point, Shape } from "../core/types.js";
-import { kindOf } from "../scene/kinds.js";
+import { inkedBounds } from "../scene/kinds.js";
 import type { View } from "../scene/scene.js";
 import { PRINT_PALETTE } from "../ui/palette.js";
 
@@ -22,7 +23,8 @@ const LABEL_SIZE: Point = [90, 20];
 const NO_DRAWING: Bounds = [0, 0, 16, 12];
 
 const around = ([x, y]: Point, dx = 0, dy = 0): Bounds => [x - dx, y - dy, x + dx, y + dy];
-const boundsOf = (shape: Shape) => kindOf(shape).bounds(shape);
+const boundsOf = (shape: Shape, stroked = false) =>
+  inkedBounds(stroked ? shape : withoutStroke(shape));
 
 function union(all: Bounds[]): Bounds {
   return all.reduce(
@@ -55,13 +57,16 @@ export function cameraAround(bounds: Bounds, { grid, yAxis }: View, room: Point)
   return new Camera(width, Math.round(rows * cell) + axis + MARGIN, cell, center, yAxis === "up");
 }
 
-function drawnBounds({ others, outline, layers }: Picture, shapes: readonly Shape[]): Bounds {
+function drawnBounds(
+  { others, stroked, outline, layers }: Picture,
+  shapes: readonly Shape[],
+): Bounds {
   return union([
-    ...(others > 0 ? shapes : []).map(boundsOf),
+    ...(others > 0 ? shapes : []).map((shape) => boundsOf(shape, stroked)),
     ...(outline ? [boundsOf(outline)] : []),
     ...layers.flatMap((layer) =>
       "shape" in layer
-        ? [boundsOf(layer.shape)]
+        ? [boundsOf(layer.shape, layer.stroked)]
         : toPoints(layer.cells).map((cell) => around(cell)),
     ),
   ]);
@@ -95,7 +100,9 @@ export function croppedFrame(board: Board): Frame {
   const view = own?.view ?? shown.view;
   // Cells that depend on the window lie along a shape, so the smallest window will do.
   const sketch = stage.picture([0, 0, 0, 0]);
-  const drawn = own ? union(own.shapes.map(boundsOf)) : drawnBounds(sketch, shown.shapes);
+  const drawn = own
+    ? union(own.shapes.map((shape) => boundsOf(shape)))
+    : drawnBounds(sketch, shown.shapes);
   const part = chosenPart(drawn, view);
   const tight = cameraAround(part, view, LAYOUT);
   const camera = cameraAround(union([part, ...labelBounds(sketch, tight)]), view, LAYOUT);

@@ -6,6 +6,7 @@ import { overlay } from "../board/overlay.js";
 import { type Frame, otherLayers, Painter } from "../board/painter.js";
 import type { Core } from "../core/module.js";
 import { stepCount } from "../core/samples.js";
+import { widthOf } from "../core/strokes.js";
 import type { Point } from "../core/types.js";
 import type { Translator } from "../locales/index.js";
 
@@ -24,7 +25,8 @@ export function isCrowded(core: Core, frame: Frame): boolean {
   return [...otherLayers(frame), ...frame.picture.layers].some((layer) => {
     steps +=
       "shape" in layer
-        ? Math.min(stepCount(core, layer.shape), mostInView)
+        ? Math.min(stepCount(core, layer.shape), mostInView) *
+          (layer.stroked ? widthOf(layer.shape) : 1)
         : layer.cells.length / 2;
     return steps > MOST_VECTOR_STEPS;
   });

@@ -10,6 +10,9 @@ export const refusals = {
   "want.like": '{0} must be written like "{2}"; got {1}.',
   "want.int32": "{0} must be an Int32Array; got {1}.",
   "want.fours": "{0} must be a multiple of 4 (x0, y0, x1, y1); got {1}.",
+  "want.dash": "{0} must be 2, 4, 6 or 8 lengths (on, off, on, off), such as 4, 2; got {1}.",
+  "stroke.large":
+    "That line has too many pixels to list: its length times its width may be at most 4,000,000.",
   "number.empty": "Enter a number.",
   "number.invalid": "{0} is not a number.",
   "number.ambiguous": "{0} could mean two things. Write {1} or {2}.",

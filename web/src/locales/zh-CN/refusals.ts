@@ -11,6 +11,8 @@ export const refusals: typeof english = {
   "want.like": '{0} 的写法应如 "{2}"，实际为 {1}。',
   "want.int32": "{0} 必须是 Int32Array，实际为 {1}。",
   "want.fours": "{0} 必须是 4 的倍数（x0, y0, x1, y1），实际为 {1}。",
+  "want.dash": "{0} 必须是 2、4、6 或 8 个长度（画、空、画、空），例如 4, 2；实际是 {1}。",
+  "stroke.large": "这条直线的像素太多，无法列出：长度乘以线宽不能超过 4,000,000。",
   "number.empty": "请输入一个数。",
   "number.invalid": "{0} 不是数。",
   "number.ambiguous": "{0} 有歧义，请写成 {1} 或 {2}。",

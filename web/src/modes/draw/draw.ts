@@ -1,7 +1,8 @@
 import { html, noChange, nothing } from "lit";
 import type { Board } from "../../board/board.js";
-import { gapLayer, layerOf, type Picture } from "../../board/picture.js";
+import { gapLayer, type Layer, layerOf, type Picture } from "../../board/picture.js";
 import { Explanation } from "../../core/explanation.js";
+import { isPlain } from "../../core/strokes.js";
 import type { Bounds, Shape } from "../../core/types.js";
 import { memo } from "../../memo.js";
 import { withoutSelected } from "../../scene/edits.js";
@@ -12,7 +13,7 @@ import { StepTable } from "../../ui/step-table.js";
 import { button, iconButton } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
 import { ShapeList } from "./shape-list.js";
-import { boardOptions, drawingTools } from "./tools.js";
+import { boardOptions, drawingTools, rareTools } from "./tools.js";
 
 /** Shapes accumulate on the board. Beside it is the table of the newest, or of the one in hand. */
 export class DrawScreen implements Screen {
@@ -36,12 +37,18 @@ export class DrawScreen implements Screen {
   picture(window: Bounds): Picture {
     const { core, store } = this.context;
     const { active } = store;
-    const layers = active ? [layerOf(active), gapLayer(core, active, window)] : [];
-    return { others: 1, layers, outline: active };
+    const layers: Layer[] = active ? [{ ...layerOf(active), stroked: true }] : [];
+    // A stroke's own gaps are meant, and its brush may fill those of the thin line.
+    if (active && isPlain(active)) layers.push(gapLayer(core, active, window));
+    return { others: 1, stroked: true, layers, outline: active };
   }
 
   bar({ shape, algorithm }: BarParts): unknown[] {
-    return [drawingTools(this.context, this.board), shape, algorithm];
+    return [...drawingTools(this.context, this.board), shape, algorithm];
+  }
+
+  menu(usual: unknown): unknown {
+    return [rareTools(this.context), usual];
   }
 
   underBoard(): unknown {
@@ -76,12 +83,13 @@ export class DrawScreen implements Screen {
     // In every other case a step lights more than one pixel.
     const counted = shape.kind === "line" && shape.algorithm !== "wu";
     const count = t(explanation.length === 1 ? "draw.pixel" : "draw.pixels", explanation.length);
+    const remark = isPlain(shape) ? counted && count : t("stroke.table");
     const explain = (step: number) => shows("tabs") && store.open("explain", step);
     const remove = () => store.edit(withoutSelected(store.scene));
     const place = { index: -1, revealed: explanation.length, goTo: explain };
     const stepThrough = t(shape.kind === "line" ? "draw.step.line" : "draw.step.shape");
     return html`<div class="row lead">
-        <h2>${t.say(captionOf(shape))} ${counted ? html`<small>${count}</small>` : nothing}</h2>
+        <h2>${t.say(captionOf(shape))} ${remark ? html`<small>${remark}</small>` : nothing}</h2>
         ${store.held && !readonly ? iconButton("remove", t("delete"), remove) : nothing}
       </div>
       ${this.#skipped ? noChange : this.#table.render(explanation, place)}

@@ -3,15 +3,30 @@
 import { html, nothing } from "lit";
 import type { Board } from "../../board/board.js";
 import { KINDS } from "../../core/shapes.js";
-import { withStyle } from "../../scene/edits.js";
+import { withChosenPen, withChosenStyle } from "../../scene/edits.js";
 import { CLASSIC_SIZE, onClassicBoard } from "../../scene/presets.js";
+import type { Pen } from "../../scene/scene.js";
 import type { Context } from "../../ui/context.js";
 import { colorChoice } from "../../ui/style-controls.js";
 import { button, iconButton, namedIcon, toggle } from "../../ui/widgets.js";
+import { brushChoice, strokeChoices } from "./stroke-choices.js";
 
-export function drawingTools(context: Context, board: Board): unknown {
+/** A new colour or stroke is for the next shape. What is drawn changes only if it is in hand. */
+function changeOfTool({ store }: Context): (settings: Partial<Pen>) => void {
+  return (settings) =>
+    store.held
+      ? store.edit(withChosenStyle(store.scene, settings))
+      : store.navigate({ pen: withChosenPen(store.scene.pen, settings) });
+}
+
+export function rareTools(context: Context): unknown {
+  const { t, store, readonly } = context;
+  return readonly ? nothing : brushChoice(t, store.held ?? store.scene.pen, changeOfTool(context));
+}
+
+export function drawingTools(context: Context, board: Board): unknown[] {
   const { store, t, shows, readonly } = context;
-  if (readonly || !(shows("form") || shows("algorithm"))) return nothing;
+  if (readonly || !(shows("form") || shows("algorithm"))) return [];
   const { scene, held } = store;
   const { pen } = scene;
   // Clipping is a problem to work, and not a tool, unless the visitor has brought it along.
@@ -20,12 +35,14 @@ export function drawingTools(context: Context, board: Board): unknown {
       pressed: kind === pen.kind,
     }),
   );
-  // A new colour is for the next shape. What is already drawn changes only if it is in hand.
-  const paint = (color: string) =>
-    held ? store.edit(withStyle(scene, { color })) : store.navigate({ pen: { ...pen, color } });
-  return html`<span class="row tight pens" role="group" aria-label=${t("draw.tools")}>
-    ${shows("form") ? kinds : nothing}${colorChoice(t, held ?? pen, board.palette, paint)}
-  </span>`;
+  const change = changeOfTool(context);
+  const color = colorChoice(t, held ?? pen, board.palette, (color) => change({ color }));
+  return [
+    html`<span class="row tight pens" role="group" aria-label=${t("draw.tools")}>
+      ${shows("form") ? kinds : nothing}${color}
+    </span>`,
+    strokeChoices(t, held ?? pen, change),
+  ];
 }
 
 export function boardOptions(context: Context, board: Board, save: () => void): unknown {

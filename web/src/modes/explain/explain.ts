@@ -5,10 +5,11 @@ import { clipPicture } from "../../board/clip-picture.js";
 import { gapLayer, type Layer, layerOf, type Picture } from "../../board/picture.js";
 import type { Explanation } from "../../core/explanation.js";
 import { firstStepIn } from "../../core/samples.js";
+import { isPlain, widthOf } from "../../core/strokes.js";
 import type { Bounds, Point } from "../../core/types.js";
 import { memo } from "../../memo.js";
 import { withStyle } from "../../scene/edits.js";
-import type { Pen } from "../../scene/scene.js";
+import type { Pen, SceneShape } from "../../scene/scene.js";
 import type { Context } from "../../ui/context.js";
 import { CopyButton } from "../../ui/copy-button.js";
 import { Pace } from "../../ui/pace.js";
@@ -48,7 +49,7 @@ export class ExplainScreen implements Screen {
 
   picture(window: Bounds): Picture {
     const { active, scene } = this.context.store;
-    if (!active) return { others: 0.3, neutral: true, layers: [] };
+    if (!active) return { others: 0.3, neutral: true, stroked: true, layers: [] };
     const { walk } = this;
     const { index, last, explanation } = walk;
     if (active.kind === "clip" && explanation && walk.account) {
@@ -62,7 +63,7 @@ export class ExplainScreen implements Screen {
     const lit = walk.asking && !explanation?.overview.chooses ? index : index + 1;
     const layers: Layer[] = [
       { ...layerOf(active, scene.view.dots ? 0.3 : 0.16), ...ahead },
-      { ...layerOf(active), count: lit },
+      ...this.#litLayers(active, lit),
     ];
     if (!scene.view.dots) layers.push({ ...layerOf(active, 0.65), ...ahead, stamp: "frame" });
     if (walk.revealed > last) layers.push(gapLayer(this.context.core, active, window));
@@ -72,6 +73,7 @@ export class ExplainScreen implements Screen {
     return {
       others: 0.3,
       neutral: true,
+      stroked: true,
       layers,
       outline: active,
       // Only the overlay reads these, so the pixels need not wait for them.
@@ -83,6 +85,17 @@ export class ExplainScreen implements Screen {
         return account && walk.asking ? { ...account, marks: [] } : account;
       },
     };
+  }
+
+  /** The thin line as far as it has been stepped, and its stroke. */
+  #litLayers(shape: SceneShape, count: number): Layer[] {
+    const thin = (opacity: number) => ({ ...layerOf(shape, opacity), count });
+    // Thin dashes have nothing to put round the line, so the pixels of their gaps are faint instead.
+    if (widthOf(shape) === 1)
+      return isPlain(shape) ? [thin(1)] : [thin(0.3), { ...thin(1), stroked: true }];
+    // A stroke would show a class the pixels that it is about to be asked for.
+    if (this.walk.revealed <= this.walk.last) return [thin(1)];
+    return [{ ...layerOf(shape, 0.2), stroked: true }, thin(1)];
   }
 
   pick([x, y]: Point, near: Bounds): boolean {

@@ -1,5 +1,6 @@
 import type { Core } from "../../core/module.js";
 import { problem } from "../../core/practice.js";
+import { withoutStroke } from "../../core/strokes.js";
 import type { Shape } from "../../core/types.js";
 import { drawnWith, exampleOf, kindOf } from "../../scene/kinds.js";
 import type { Pen, Scene } from "../../scene/scene.js";
@@ -26,10 +27,10 @@ export function freshSeed(core: Core, scene: Scene): number {
 export function problemsOf(core: Core, scene: Scene): Shape[] {
   const { level, seed, problems } = scene.practice;
   const model = modelOf(scene);
-  if (model !== scene.pen) return [model as Shape];
+  if (model !== scene.pen) return [withoutStroke(model as Shape)];
   const blank = drawnWith(scene.pen, exampleOf(kindOf(scene.pen)));
   return Array.from({ length: problems }, (_, index) => {
     const shape = problem(core, blank, level === "fixed" ? "first-octant" : level, seed, index);
-    return drawnWith(scene.pen, kindOf(shape).numbers(shape));
+    return withoutStroke(drawnWith(scene.pen, kindOf(shape).numbers(shape)));
   });
 }

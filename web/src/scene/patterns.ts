@@ -1,0 +1,31 @@
+// The dash patterns that Draw offers by name. A scene holds only their lengths.
+
+import { type Stroked, widthOf } from "../core/strokes.js";
+import type { Pen } from "./scene.js";
+
+export const PATTERNS = ["solid", "dashed", "dotted"] as const;
+export type Pattern = (typeof PATTERNS)[number];
+
+/** How many widths long a dash and its gap look. */
+const LOOKS = { dashed: [4, 2], dotted: [1, 1] } as const;
+
+/** The pattern's lengths, for this style's width and brush. */
+export function dashFor(pattern: Pattern, style: Stroked): number[] | undefined {
+  if (pattern === "solid") return undefined;
+  const width = widthOf({ ...style, kind: "line" });
+  // A round or square brush sticks out past both ends of a dash, and into the gaps.
+  const overhang = style.brush === "span" ? 0 : width - 1;
+  const [on, off] = LOOKS[pattern];
+  return [on * width - overhang, off * width + overhang];
+}
+
+/** Undefined for lengths that have no name. */
+export function patternOf(style: Stroked): Pattern | undefined {
+  return PATTERNS.find((pattern) => `${dashFor(pattern, style) ?? ""}` === `${style.dash ?? ""}`);
+}
+
+/** The settings, with new lengths if the style has a named pattern, so that it looks the same. */
+export function keepingPattern(style: Stroked, settings: Partial<Pen>): Partial<Pen> {
+  const pattern = style.dash && patternOf(style);
+  return pattern ? { dash: dashFor(pattern, { ...style, ...settings }), ...settings } : settings;
+}

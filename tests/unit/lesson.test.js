@@ -97,6 +97,12 @@ const CASES = {
     .flatMap((shape) => turns(shape, "p"))
     .map((turn) => ({ ...turn, L: 7, S: 3 })),
   wu: [{ y: 2.75, n: 2, f: 0.75 }],
+  // A stroke's area, divided by its length, is the width that is seen.
+  brushes: [0, 17, 40].map((dy) => {
+    const span = { ...lineTo([40, dy]), width: 5, brush: "span", includeLast: false };
+    const L = Math.hypot(40, dy);
+    return { w: 5, dx: 40, L, v: lab.pixels(span).length / L };
+  }),
   circle: [7, 10, 23].flatMap((r) =>
     turns(circle(r), "p").map((turn) => ({
       ...turn,
@@ -197,6 +203,24 @@ const PASSAGES = {
     return [
       "$(0, 0)$ to $(8, 3)$, how is the light shared in column $2$",
       `height $${values(lineTo([8, 3], "dda"))[1]}$ there. So ${lower}, and ${upper}`,
+    ];
+  },
+  brushes() {
+    const count = (to, brush, width = 5) => lab.pixels({ ...lineTo(to), width, brush }).length;
+    const [level, diagonal] = [
+      [100, 0],
+      [100, 100],
+    ];
+    const seen = (brush) =>
+      (count([9000, 9000], brush, 63) / Math.hypot(9000, 9000) / 63).toFixed(1);
+    assert.deepEqual([seen("span"), seen("square"), seen("round")], ["0.7", "1.4", "1.0"]);
+    assert.equal(count(level, "span"), count(diagonal, "span"));
+    return [
+      `At $45°$ that is $${Math.SQRT1_2.toFixed(2)}$`,
+      `at $45°$ it travels corner first, and leaves a track as wide as its diagonal, $${Math.SQRT2.toFixed(2)}$`,
+      "width $5$, how many pixels does the span brush light from $(0, 0)$ to $(100, 0)$? And to $(100, 100)$",
+      `$${count(level, "span")}$ both times: one span for each of the $${steps(lineTo(level)).length}$ steps`,
+      `$${count(level, "round")}$ and $${count(diagonal, "round")}$`,
     ];
   },
   circle() {

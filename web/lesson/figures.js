@@ -49,6 +49,13 @@ export const FIGURES = {
     compare: { algorithm: "bresenham", reversed: true },
   },
   wu: { controls: "none", shapes: [line([24, 5], "wu")], view: { trueLine: false } },
+  // web/src/learn/brushes.ts draws the lines, and turns them.
+  brushes: {
+    controls: "none",
+    shapes: [],
+    mode: "draw",
+    view: { grid: false, trueLine: false, center: [0, 0], span: [90, 29] },
+  },
   circle: {
     controls: "steps formula",
     tall: true,

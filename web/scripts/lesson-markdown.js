@@ -11,8 +11,8 @@ const IDEA_WORDS = {
   line: /\btrue line\b|理想直线/g,
 };
 
-/** These sections use p and d for other things, and have no candidates. */
-const WITHOUT_IDEAS = ["cohen-sutherland", "liang-barsky", "write-it"];
+/** These sections have no candidates, and use their letters and words for other things. */
+const WITHOUT_IDEAS = ["brushes", "cohen-sutherland", "liang-barsky", "write-it"];
 const hasIdeas = (/** @type {unknown} */ section) => !WITHOUT_IDEAS.includes(Object(section).id);
 
 /** Give `render` the section, as `{ id }`. */

@@ -8,6 +8,7 @@ import { linkIdeas } from "../ui/ideas.js";
 import { articleLink, unpackLesson, withArticle } from "../ui/lesson.js";
 import { fragment, LOOKS, pushLab, sectionInAddress, writeSection } from "./address.js";
 import { type Article, article } from "./article.js";
+import { makeTurnable } from "./brushes.js";
 import styles from "./learn.css";
 import { unfoldForPrint } from "./print.js";
 
@@ -66,6 +67,11 @@ export class Learn {
     render(article(articles[language], language, actions), this.#view);
     for (const each of this.#view.querySelectorAll("article > :is(header, section)"))
       linkIdeas(each as HTMLElement);
+    // The article keeps its figures until its language changes.
+    const brushes = this.#view.querySelector<BresenhamLabElement>(
+      "#figure-brushes:not([readonly])",
+    );
+    if (brushes) makeTurnable(brushes, language);
     this.#applyTheme();
     this.#view.hidden = false;
     document.title = `${articles[language].title} · ${this.#labTitle}`;

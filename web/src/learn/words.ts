@@ -3,6 +3,7 @@
 const en = {
   back: "Back to the lab",
   contents: "Contents",
+  turn: "Turn",
 };
 
 export const WORDS = {
@@ -10,5 +11,6 @@ export const WORDS = {
   "zh-CN": {
     back: "返回实验室",
     contents: "目录",
+    turn: "旋转",
   } satisfies typeof en,
 };

@@ -25,11 +25,12 @@ const skia = await CanvasKitInit();
 const bresenhamSource = await (await fetch("node_modules/bresenham/index.js")).text();
 while (!cv.Mat) await new Promise(setTimeout);
 
-export function ours({ width, height, batches }) {
+export function ours({ width, height, batches, lineWidth }) {
+  const stroke = lineWidth && { width: lineWidth };
   const surface = lab.surface(width, height);
   return {
     draw() {
-      for (const coords of batches) surface.drawLines(coords, WHITE);
+      for (const coords of batches) surface.drawLines(coords, WHITE, stroke);
     },
     lit: () => wordsOf(surface.rgba),
     free: () => surface.dispose(),
@@ -84,7 +85,7 @@ export const exact = {
 
 /** These have their own rules for ties, ends and clipping, so their pixels need only be near ours. */
 export const approximate = {
-  Skia({ width, height, batches }) {
+  Skia({ width, height, batches, lineWidth = 0 }) {
     const memory = skia.Malloc(Uint8Array, width * height * 4);
     memory.toTypedArray().fill(0);
     const format = {
@@ -99,7 +100,9 @@ export const approximate = {
     const paint = new skia.Paint();
     paint.setColor(skia.WHITE);
     paint.setAntiAlias(false);
-    paint.setStrokeWidth(0);
+    // Width 0 is Skia's hairline.
+    paint.setStrokeWidth(lineWidth);
+    if (lineWidth > 0) paint.setStrokeCap(skia.StrokeCap.Round);
     const lists = batches.map((coords) => Float32Array.from(coords, (value) => value + 0.5));
     return {
       draw() {

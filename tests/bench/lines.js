@@ -1,6 +1,6 @@
 import { approximate, exact, floor, ours } from "./contenders.js";
 import { quickest } from "./timing.js";
-import { farEnds, ratios, workloads } from "./workloads.js";
+import { farEnds, ratios, rowName, workloads } from "./workloads.js";
 
 /** The workload, with its lines cut into batches of `size`. */
 function inCalls(workload, size) {
@@ -82,7 +82,7 @@ export async function againstPeers(sizes, names) {
   );
   const contenders = [["ours", ours], ...rivals, ["floor", floor]];
   const table = {};
-  for (const size of sizes) {
+  for (const [size] of sizes) {
     for (const lines of workloads(size)) {
       const workload = { ...inCalls(lines, size), addresses: addressesOf(lines) };
       checkPixels(workload, size, rivals);
@@ -91,9 +91,27 @@ export async function againstPeers(sizes, names) {
       }
       const times = await race(contenders.map(([, contender]) => contender(workload)));
       const perPixel = times.map((time) => (time * 1e6) / workload.addresses.length);
-      table[`${size} × ${workload.name}`] = ratios(
+      table[rowName(workload, size, 1)] = ratios(
         Object.fromEntries(contenders.map(([name], at) => [name, perPixel[at]])),
       );
+    }
+  }
+  return table;
+}
+
+/** The same for thick lines with round ends. */
+export async function againstSkia(settings) {
+  const table = {};
+  for (const [size, lineWidth] of settings) {
+    for (const lines of workloads(size)) {
+      const workload = { ...inCalls(lines, size), lineWidth };
+      checkPixels(workload, size, [["Skia", approximate.Skia]]);
+      const [own, skia] = await race([ours(workload), approximate.Skia(workload)]);
+      const count = lines.coords.length / 4;
+      table[rowName(lines, size, lineWidth)] = ratios({
+        ours: (own * 1e6) / count,
+        Skia: (skia * 1e6) / count,
+      });
     }
   }
   return table;

@@ -11,7 +11,7 @@ import { buildFloorForBrowser, native } from "./native/run.js";
 import { olderCommit } from "./older-commit.js";
 import { programs } from "./programs.js";
 import { startUp } from "./start-up.js";
-import { BATCH_SIZES } from "./workloads.js";
+import { THICK, THIN } from "./workloads.js";
 
 const PEERS = ["canvaskit-wasm/bin/canvaskit.js", "@techstark/opencv-js/dist/opencv.js"];
 const CLOSE_RIVALS = ["Skia", "npm bresenham"];
@@ -71,12 +71,11 @@ const besideOlder =
 const memory = async (browser) => measureIn(await openPage(browser), "frames.js", "memory");
 
 const parts = {
-  peers: [
-    "Each rival's time as a multiple of ours",
-    lines("againstPeers", BATCH_SIZES.slice(0, 1)),
-  ],
-  batches: ["Fewer lines to a call", lines("againstPeers", BATCH_SIZES.slice(1), CLOSE_RIVALS)],
-  native: ["In C++, each rival's time as a multiple of ours", native],
+  peers: ["Each rival's time as a multiple of ours", lines("againstPeers", THIN.slice(0, 1))],
+  batches: ["Fewer lines to a call", lines("againstPeers", THIN.slice(1), CLOSE_RIVALS)],
+  native: ["In C++, each rival's time as a multiple of ours", () => native(THIN)],
+  strokes: ["Thick lines", lines("againstSkia", THICK)],
+  "native-strokes": ["Thick lines in C++", () => native(THICK)],
   far: ["Ends near ±1e9", lines("farAgainstBorder")],
   frames: ["A drag on a 1920×1080 board", besideOlder("frames.js", "dragFrames")],
   pauses: ["The longest pause in the heaviest scenes, ms", besideOlder("pauses.js", "pauses")],

@@ -29,7 +29,12 @@ const mostlyOutside = ({ between, width, height }) =>
 const ANY = 8192;
 const HD = [1920, 1080];
 
-export const BATCH_SIZES = [10_000, 1000, 100, 10, 1];
+/** Lines to a call, and their width. */
+export const THIN = [10_000, 1000, 100, 10, 1].map((size) => [size, 1]);
+export const THICK = [3, 16].flatMap((width) => [10_000, 1000].map((size) => [size, width]));
+
+export const rowName = ({ name }, size, lineWidth) =>
+  `${size} × ${name}${lineWidth > 1 ? `, width ${lineWidth}` : ""}`;
 
 /**
  * The lines to draw in calls of `size`. Small calls get different lines one after another, since the
@@ -47,12 +52,11 @@ export function workloads(size) {
   ];
 }
 
-/** A row of the results, from each contender's nanoseconds a pixel. */
-export function ratios({ ours, floor, ...rivals }) {
+/** A row of the results, from each contender's nanoseconds: a pixel's, or a thick line's. */
+export function ratios({ ours, ...rivals }) {
   return {
-    "ours, ns/pixel": ours,
+    "ours, ns": ours,
     ...Object.fromEntries(Object.entries(rivals).map(([name, time]) => [name, time / ours])),
-    floor: floor / ours,
   };
 }
 

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { nativePeers, setUp } from "../../../web/scripts/setup.js";
 import { output, root, run, stop } from "../../../web/scripts/shell.js";
-import { BATCH_SIZES, ratios, workloads } from "../workloads.js";
+import { ratios, rowName, workloads } from "../workloads.js";
 
 const FOLDER = join(root, "build/bench");
 const PROGRAM = join(FOLDER, "native");
@@ -37,16 +37,22 @@ function compile() {
   ]);
 }
 
-export async function native() {
+/** Each contender's nanoseconds. */
+function race({ name, width, height, coords }, size, lineWidth) {
+  writeFileSync(LINES, coords.join(" "));
+  const printed = output(PROGRAM, [width, height, size, lineWidth, LINES].map(String));
+  if (!printed) stop(`The pixels differ on "${name}". ${PROGRAM} says whose.`);
+  return JSON.parse(printed);
+}
+
+/** `settings` pairs the lines to a call with their width. */
+export async function native(settings) {
   await setUp(nativePeers);
   compile();
   const table = {};
-  for (const size of BATCH_SIZES) {
-    for (const { name, width, height, coords } of workloads(size)) {
-      writeFileSync(LINES, coords.join(" "));
-      const printed = output(PROGRAM, [`${width}`, `${height}`, `${size}`, LINES]);
-      if (!printed) stop(`The pixels differ on "${name}". ${PROGRAM} says whose.`);
-      table[`${size} × ${name}`] = ratios(JSON.parse(printed));
+  for (const [size, lineWidth] of settings) {
+    for (const workload of workloads(size)) {
+      table[rowName(workload, size, lineWidth)] = ratios(race(workload, size, lineWidth));
     }
   }
   return table;

@@ -3,7 +3,7 @@ import { findCommand } from "../../web/scripts/shell.js";
 import { examples } from "../docs.js";
 import { copySources, expect, test } from "./project.js";
 
-const [program, ownBuffer] = examples("cpp");
+const [program, ...others] = examples("cpp");
 const [{ code: lists }] = examples("cmake");
 const WITHOUT_CATCH = "-DCMAKE_DISABLE_FIND_PACKAGE_Catch2=ON";
 
@@ -30,11 +30,14 @@ test("the docs' program builds through find_package, with the sources gone", ({ 
   expect(buildAndRun(project, found, `-DCMAKE_PREFIX_PATH=${prefix}`)).toBe(program.prints);
 });
 
-test("the docs' program draws into its own buffer", ({ project }) => {
+test("the docs' other programs print what the docs say", ({ project }) => {
   copySources(project.path("bresenham-lab"));
-  project.write("main.cpp", ownBuffer.code);
-  project.run("c++", "-std=c++20", "-Ibresenham-lab/cpp/include", "main.cpp", "-o", "example");
-  expect(project.run(project.path("example"))).toBe(ownBuffer.prints);
+  expect(others).toHaveLength(2);
+  for (const { code, prints } of others) {
+    project.write("main.cpp", code);
+    project.run("c++", "-std=c++20", "-Ibresenham-lab/cpp/include", "main.cpp", "-o", "example");
+    expect(project.run(project.path("example"))).toBe(prints);
+  }
 });
 
 const STRICT_CONSUMER = `
@@ -61,6 +64,8 @@ void use(const Shape& shape, Surface& surface, std::span<const std::int32_t> bat
   trace(shape);
   step_at(shape, step_count(shape) - 1);
   draw_lines(surface, batch, color);
+  stroke_pixels(shape, Stroke{.width = 3});
+  draw_lines(surface, batch, color, {3});
 }
 `;
 

@@ -1,5 +1,5 @@
 import { refusal } from "../locales/refusal.js";
-import { type Check, fields, oneOf, refuse } from "./expect.js";
+import { type Check, fields, flag, oneOf, refuse } from "./expect.js";
 import type { Core } from "./module.js";
 import { loadPrograms, runtimesFolder } from "./runtimes.js";
 import type { ProgramOptions, ProgramResult } from "./types.js";
@@ -23,6 +23,7 @@ const checkOptions = fields(
     language: oneOf(["c", "cpp", "python", "javascript"]),
     kind: oneOf(["line", "circle", "ellipse"]),
     runtimes: address,
+    fix: flag,
   },
 );
 

@@ -160,7 +160,7 @@ test("many files give one table and a CSV, in which their names stay text", asyn
       file("broken.js", "function ("),
       file("huge.js", " ".repeat(300_000)),
     ]);
-  await expect(lab.part("panel")).toContainText("4 of 4 files checked", SLOW);
+  await expect(lab.part("panel")).toContainText("4 of 4 checked", SLOW);
   await expect(lab.part("batch").locator("tbody tr")).toContainText([
     /=right.js.*✓/s,
     /<b>endless.js.*✗ wrong.*Endless loop/s,

@@ -1,23 +1,29 @@
 import type { Core } from "../src/core/module.js";
 import type { ProgramOptions, ProgramResult } from "../src/core/types.js";
 import { detectLanguage } from "./detect.js";
-import { examine, readSource, worstOf } from "./examine.js";
-import { type Words, wordsIn } from "./locales/index.js";
-import { findFix } from "./mend.js";
+import { type Examination, examine, readSource, worstOf } from "./examine.js";
+import { wordsIn } from "./locales/index.js";
+import { type Fix, findFix } from "./mend.js";
 import { resultOf } from "./result.js";
 import type { OnProgress } from "./sandbox/download.js";
 import { createRunner } from "./sandbox/sandbox.js";
 
+export interface Checked {
+  /** Empty if it was refused. */
+  source: string;
+  examination: Examination;
+  fix?: Fix;
+}
+
 /** `options.runtimes` must be the folder's full address. */
-export async function checkProgram(
+export async function checkFully(
   core: Core,
   given: string | Uint8Array | File,
   { runtimes = "", language, kind, fix = true }: ProgramOptions,
-  t: Words = wordsIn("en"),
   onProgress?: OnProgress,
-): Promise<ProgramResult> {
+): Promise<Checked> {
   const source = await readSource(given);
-  if (typeof source !== "string") return resultOf(t, { refused: source });
+  if (typeof source !== "string") return { source: "", examination: { refused: source } };
   const task = {
     core,
     source,
@@ -27,9 +33,18 @@ export async function checkProgram(
   const newRunner = () => createRunner(runtimes, onProgress);
   const examination = await examine({ ...task, runner: newRunner() });
   const worst = fix ? worstOf(examination.algorithms) : undefined;
-  return resultOf(
-    t,
+  return {
+    source,
     examination,
-    await findFix({ ...task, createRunner: newRunner }, examination, worst),
-  );
+    fix: await findFix({ ...task, createRunner: newRunner }, examination, worst),
+  };
+}
+
+export async function checkProgram(
+  core: Core,
+  given: string | Uint8Array,
+  options: ProgramOptions,
+): Promise<ProgramResult> {
+  const { examination, fix } = await checkFully(core, given, options);
+  return resultOf(wordsIn("en"), examination, fix);
 }

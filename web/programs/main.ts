@@ -2,8 +2,9 @@
 
 import build from "bresenham:build";
 import { checkProgram } from "./check-program.js";
+import { ClassScreen } from "./class/screen.js";
 import { ProgramScreen } from "./page/screen.js";
 
-const programs = { build, checkProgram, ProgramScreen };
+const programs = { build, checkProgram, ProgramScreen, ClassScreen };
 
 document.currentScript?.dispatchEvent(new CustomEvent("deliver", { detail: programs }));

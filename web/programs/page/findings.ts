@@ -34,6 +34,13 @@ function causeText(t: Words, cause: ProgramCause): TemplateResult {
   return html`<p><b>${name}</b> ${advice}</p>`;
 }
 
+export const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0);
+
+export function loadingNote(t: Words, loaded: number, total: number): TemplateResult {
+  const text = t("program.loading", megabytes(loaded), megabytes(total));
+  return html`<p class="row note"><progress aria-label=${text} max=${total} value=${loaded}></progress>${text}</p>`;
+}
+
 /** Why there is no survey, if that is known yet. */
 export function obstacle(
   t: Words,

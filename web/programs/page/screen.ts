@@ -3,16 +3,15 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { Picture } from "../../src/board/picture.js";
 import type { Point } from "../../src/core/types.js";
-import { phraseOf } from "../../src/locales/refusal.js";
 import { memo } from "../../src/memo.js";
 import { layersOf } from "../../src/modes/check/verdict.js";
 import type { BarParts, Screen } from "../../src/modes/screen.js";
 import { captionOf, drawnWith, exampleOf, kindOf } from "../../src/scene/kinds.js";
+import { adoptStyles } from "../../src/ui/adopt-styles.js";
 import type { Context } from "../../src/ui/context.js";
 import { report } from "../../src/ui/report.js";
 import { pointText } from "../../src/ui/table.js";
 import { button, choose, filePicker } from "../../src/ui/widgets.js";
-import { checkProgram } from "../check-program.js";
 import { detectLanguage, isRunnable, type OtherLanguage } from "../detect.js";
 import type { Drive } from "../drive/types.js";
 import type { Language } from "../engine.js";
@@ -23,9 +22,16 @@ import { resultOf } from "../result.js";
 import { sizeOf } from "../sandbox/download.js";
 import { engineOf } from "../sandbox/sandbox.js";
 import { STARTERS, starter } from "../starters/index.js";
-import { Batch, MOST_FILES } from "./batch.js";
 import { Editor } from "./editor.js";
-import { type Actions, algorithmChoice, obstacle, onThisShape, summary } from "./findings.js";
+import {
+  type Actions,
+  algorithmChoice,
+  loadingNote,
+  megabytes,
+  obstacle,
+  onThisShape,
+  summary,
+} from "./findings.js";
 import { Hint } from "./hint.js";
 import { corrections, sentence } from "./how.js";
 import { Loan } from "./loan.js";
@@ -36,8 +42,6 @@ import { ProgramSession } from "./session.js";
 /** A pause in typing this long runs the program again. */
 const PAUSE_MS = 350;
 const CHOICES = ["auto", "c", "cpp", "python", "javascript"] as const;
-
-const megabytes = (bytes: number) => (bytes / 1e6).toFixed(bytes < 1e6 ? 1 : 0);
 
 export class ProgramScreen implements Screen {
   readonly edits = true;
@@ -55,17 +59,15 @@ export class ProgramScreen implements Screen {
   #timer?: number;
   #correcting = false;
   #picked?: { drawing: unknown; text: string };
-  #batch?: Batch;
-  #showsBatch = false;
 
+  /** `onPicked` gets the files that are chosen here, which may be a whole class's. */
   constructor(
     private readonly context: Context,
-    private readonly folder: string,
+    folder: string,
+    private readonly onPicked: (files: File[]) => void,
   ) {
     const root = context.host.shadowRoot as ShadowRoot;
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(styles);
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    adoptStyles(context.host, styles);
     this.#session = new ProgramSession(context, folder);
     this.#editor = new Editor(
       root,
@@ -150,45 +152,16 @@ export class ProgramScreen implements Screen {
     this.#language = "auto";
     this.#session.settle();
     this.#session.chosen = undefined;
-    this.#showsBatch = false;
     this.#editor.text = text;
     this.#run(true);
   }
 
-  async onFiles(files: File[]): Promise<void> {
-    const [file] = files;
+  async onFiles([file]: File[]): Promise<void> {
     if (!file) return;
-    if (files.length > MOST_FILES) this.#refuse({ pattern: "@batch.many", terms: [MOST_FILES] });
-    else if (files.length > 1)
-      await this.#checkAll(files).catch((error) => this.#refuse(phraseOf(error)));
-    else {
-      const source = await readSource(file);
-      if (typeof source === "string") this.#start(source, file.name);
-      else this.#refuse(source);
-    }
-  }
-
-  #refuse(refused: NonNullable<ProgramSession["examination"]["refused"]>): void {
-    this.#session.examination = { refused };
-    this.#showsBatch = false;
+    const source = await readSource(file);
+    if (typeof source === "string") this.#start(source, file.name);
+    else this.#session.examination = { refused: source };
     this.context.refresh();
-  }
-
-  #checkAll(files: File[]): Promise<void> {
-    const { core, refresh } = this.context;
-    this.#batch?.stop();
-    this.#batch = new Batch(files);
-    this.#showsBatch = true;
-    refresh();
-    const check = (file: File) =>
-      checkProgram(
-        core,
-        file,
-        { runtimes: this.folder, fix: false },
-        this.#t,
-        this.#session.onProgress,
-      );
-    return this.#batch.run(check, refresh);
   }
 
   beforePaint(): void {
@@ -237,23 +210,16 @@ export class ProgramScreen implements Screen {
 
   panel(): unknown {
     const t = this.#t;
-    const show = (batch: boolean) => () => {
-      this.#showsBatch = batch;
-      this.context.refresh();
-    };
-    if (this.#batch && this.#showsBatch) {
-      return [this.#progress(), this.#batch.render(t, (file) => this.onFiles([file]), show(false))];
-    }
     const language = this.#chosenLanguage;
     this.#editor.configure(isRunnable(language) ? language : "cpp", t);
     return html`<div class="editor" part="editor">${this.#editor.element}</div>
-      <div class="row">${this.#tools()}${this.#batch ? button(t("batch.show"), show(true), { style: "quiet" }) : nothing}</div>
+      <div class="row">${this.#tools()}</div>
       ${this.#progress()}${this.#findings()}`;
   }
 
   #tools(): unknown {
     const t = this.#t;
-    const open = filePicker(t("program.open"), "", (_, files) => this.onFiles(files), true);
+    const open = filePicker(t("program.open"), "", (_, files) => this.onPicked(files), true);
     if (this.#editor.text.trim() === "") {
       const starters = STARTERS.map((name) =>
         button(name, () => this.#start(starter(name, t)), { style: "quiet" }),
@@ -278,11 +244,8 @@ export class ProgramScreen implements Screen {
     const t = this.#t;
     const language = this.#chosenLanguage;
     const [loaded, total] = this.#session.loading ?? [];
-    if (loaded !== undefined && total) {
-      const text = t("program.loading", megabytes(loaded), megabytes(total));
-      return html`<p class="row note"><progress aria-label=${text} max=${total} value=${loaded}></progress>${text}</p>`;
-    }
-    const waiting = !this.#asked && !this.#showsBatch && this.#editor.text.trim() !== "";
+    if (loaded !== undefined && total) return loadingNote(t, loaded, total);
+    const waiting = !this.#asked && this.#editor.text.trim() !== "";
     return waiting && isRunnable(language)
       ? html`<p class="note">${t("program.firstUse", megabytes(sizeOf(engineOf(language))))}</p>`
       : nothing;

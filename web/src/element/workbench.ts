@@ -154,7 +154,7 @@ export class Workbench {
     const look = screen.framing || context.presenting ? "" : (context.store.scene.preset ?? "");
     return html`<div class="layout ${classMap({ draw, paneled, tabled, bare, printing, early, guest, unfinished: !whole })}"
       .style=${rowsStyle(context.shows)}>${top}${message}
-      <div class="main ${look} ${paneled ? "" : "alone"} ${screen.wide ? "halved" : ""}" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
+      <div class="main ${look} ${paneled ? "" : "alone"} ${screen.wide ? "halved" : ""} ${screen.boardless ? "boardless" : ""}" @dragover=${this.#onDrag} @drop=${this.#onDrag}>
         <div class="stage ${above ? "shared" : ""}">${above}${this.#board.render(whole)}${under}</div>
         ${paneled && whole ? html`<div class="panel" part="panel">${screen.panel()}</div>` : nothing}
       </div>

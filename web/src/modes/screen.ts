@@ -23,6 +23,8 @@ export interface BarParts {
 export interface Screen extends Stage {
   /** Whether the panel needs as much room as the board. */
   readonly wide?: boolean;
+  /** Whether the panel needs all the room, and the board none. */
+  readonly boardless?: boolean;
   panel(): unknown;
   /** What it puts in the problem bar, if not just the usual parts. */
   bar?(usual: BarParts): unknown[];

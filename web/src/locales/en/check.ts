@@ -39,6 +39,7 @@ export const check = {
   "check.subject": "What to check",
   "check.answer": "My answer",
   "check.program": "My program",
+  "check.class": "A class",
   "check.loading": "Loading the editor, under 1 MB…",
   "check.retry": "Try again",
 

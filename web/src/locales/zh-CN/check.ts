@@ -39,6 +39,7 @@ export const check: typeof english = {
   "check.subject": "检查对象",
   "check.answer": "我的答案",
   "check.program": "我的程序",
+  "check.class": "全班作业",
   "check.loading": "正在加载编辑器（不到 1 MB）…",
   "check.retry": "重试",
 

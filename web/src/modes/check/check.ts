@@ -9,25 +9,32 @@ import { button, tabs } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
 import { AnswerScreen } from "./answer-screen.js";
 
-const SUBJECTS = ["answer", "program"] as const;
+const SUBJECTS = ["answer", "program", "class"] as const;
 type Subject = (typeof SUBJECTS)[number];
 
 const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|py|ipynb|m?js|html?|java|cs|m|pde|as)$/i;
 
 /** What runtimes/programs.js has for this screen. */
 interface Programs {
-  ProgramScreen: new (context: Context, folder: string) => Screen;
+  ProgramScreen: new (
+    context: Context,
+    folder: string,
+    onPicked: (files: File[]) => void,
+  ) => Screen;
+  ClassScreen: new (context: Context, folder: string, inspect: (file: File) => void) => Screen;
 }
 
-/** Checks an answer, or a program. What the second needs is loaded when it is first chosen. */
+/** Checks an answer, a program or a whole class's. What programs need is loaded on first use. */
 export class CheckScreen implements Screen {
   readonly edits = true;
   readonly enterPicks = true;
   readonly #answer: Screen;
   #program?: Screen;
+  #class?: Screen;
   #loading?: Promise<void>;
   #failure?: Phrase;
   #chosen?: Subject;
+  #hasHadClass = false;
 
   constructor(private readonly context: Context) {
     this.#answer = new AnswerScreen(context);
@@ -39,22 +46,28 @@ export class CheckScreen implements Screen {
   }
 
   get #isClipping(): boolean {
-    return this.context.store.active?.kind === "clip";
+    return this.context.store.active?.kind === "clip" && this.#subject !== "class";
   }
 
   get #current(): Screen | undefined {
     if (this.#isClipping) return undefined;
-    return this.#subject === "answer" ? this.#answer : this.#program;
+    return { answer: this.#answer, program: this.#program, class: this.#class }[this.#subject];
   }
 
   get wide(): boolean {
     return this.#subject === "program";
   }
 
+  get boardless(): boolean {
+    return this.#subject === "class";
+  }
+
   #choose(subject: Subject): void {
-    if (subject === "answer") this.stop();
+    if (subject !== "program") this.stop();
     this.#chosen = subject;
-    this.context.kept.write("checking", subject);
+    this.#hasHadClass ||= subject === "class";
+    // A class's files do not outlast a reload, so neither does its tab.
+    this.context.kept.write("checking", subject === "class" ? "" : subject);
     this.context.refresh();
   }
 
@@ -63,8 +76,9 @@ export class CheckScreen implements Screen {
     const folder = runtimesFolder(context.host.getAttribute("runtimes"));
     this.#loading ??= loadPrograms<Programs>(folder)
       .then(
-        ({ ProgramScreen }) => {
-          this.#program = new ProgramScreen(context, folder);
+        ({ ProgramScreen, ClassScreen }) => {
+          this.#program = new ProgramScreen(context, folder, (files) => this.onFiles(files));
+          this.#class = new ClassScreen(context, folder, (file) => this.#give("program", [file]));
         },
         (error: unknown) => {
           this.#failure = phraseOf(error);
@@ -75,7 +89,7 @@ export class CheckScreen implements Screen {
   }
 
   beforePaint(): void {
-    if (this.#subject === "program") this.#load();
+    if (this.#subject !== "answer") this.#load();
     this.#current?.beforePaint?.();
   }
 
@@ -97,9 +111,16 @@ export class CheckScreen implements Screen {
     return this.#current?.pick?.(cell, near) ?? false;
   }
 
-  async onFiles(files: File[]): Promise<void> {
-    if (files.some(({ name }) => SOURCE_FILE.test(name))) this.#choose("program");
-    if (this.#subject === "program") await this.#load();
+  onFiles(files: File[]): Promise<void> {
+    const named = (pattern: RegExp) => files.some(({ name }) => pattern.test(name));
+    const forAnswer = this.#subject === "answer" && !named(SOURCE_FILE);
+    const many = named(/\.zip$/i) || (files.length > 1 && !forAnswer) || this.#subject === "class";
+    return this.#give(many ? "class" : forAnswer ? "answer" : "program", files);
+  }
+
+  async #give(subject: Subject, files: File[]): Promise<void> {
+    this.#choose(subject);
+    if (subject !== "answer") await this.#load();
     this.#current?.beforePaint?.();
     this.#current?.onFiles?.(files);
   }
@@ -113,11 +134,12 @@ export class CheckScreen implements Screen {
   }
 
   panel(): unknown {
-    const { t } = this.context;
+    const { t, shows } = this.context;
     if (this.#isClipping) return html`<p class="note">${t("check.noClip")}</p>`;
     const choice = tabs(
       t("check.subject"),
-      SUBJECTS,
+      // A figure without tabs is a student's, until a zip is dropped on it.
+      SUBJECTS.filter((each) => each !== "class" || shows("tabs") || this.#hasHadClass),
       (each) => t(`check.${each}`),
       this.#subject,
       (each) => this.#choose(each),

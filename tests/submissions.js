@@ -1,0 +1,16 @@
+// Zips as course platforms give them. They are written with another library than the one that reads them.
+
+import { strToU8, Zip, ZipDeflate } from "fflate";
+
+/** Deflated, with UTF-8 names, and with each size after its data, as Moodle streams a zip. */
+export function zipOf(files) {
+  const chunks = [];
+  const zip = new Zip((_error, chunk) => chunks.push(chunk));
+  for (const [name, content] of Object.entries(files)) {
+    const entry = new ZipDeflate(name, { level: 1 });
+    zip.add(entry);
+    entry.push(typeof content === "string" ? strToU8(content) : content, true);
+  }
+  zip.end();
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,64 @@
+// What a teacher is told of one file.
+
+import type { Core } from "../../src/core/module.js";
+import type { ProgramResult } from "../../src/core/types.js";
+import { type Checked, checkFully } from "../check-program.js";
+import { worstOf } from "../examine.js";
+import type { Words } from "../locales/index.js";
+import { remarkIn, resultOf } from "../result.js";
+import type { OnProgress } from "../sandbox/download.js";
+import type { HandedIn } from "./unpack.js";
+
+/** Only "change" is proved. The others say where to start reading. */
+export interface Place {
+  why: "change" | "stops" | "begins";
+  line: number;
+  text: string;
+}
+
+/** It holds no words, so that the table follows the page's language. */
+export type Finding = HandedIn & Checked;
+
+export async function findingOf(
+  core: Core,
+  runtimes: string,
+  handedIn: HandedIn,
+  onProgress: OnProgress,
+): Promise<Finding> {
+  if ("unread" in handedIn)
+    return { ...handedIn, source: "", examination: { refused: handedIn.unread } };
+  const { examination, ...rest } = await checkFully(core, handedIn.file, { runtimes }, onProgress);
+  // The program holds its runner, which a whole class of findings should not keep alive.
+  return { ...handedIn, ...rest, examination: { ...examination, program: undefined } };
+}
+
+export function placeOf({ source, examination, fix }: Finding): Place | undefined {
+  const { obstacle, survey, entry } = worstOf(examination.algorithms) ?? {};
+  if (survey && survey.verdict !== "mismatch") return undefined;
+  const places: [Place["why"], number | undefined][] = [
+    ["change", fix?.lines[0]],
+    ["stops", (survey?.smallest?.drawing.fault ?? obstacle ?? examination.errors?.[0])?.line],
+    ["begins", survey && entry?.line],
+  ];
+  const [why, line] = places.find(([, at]) => at) ?? [];
+  return why && line
+    ? { why, line, text: source.split("\n")[line - 1]?.trim().slice(0, 120) ?? "" }
+    : undefined;
+}
+
+export const resultIn = (t: Words, { examination, fix }: Finding): ProgramResult =>
+  resultOf(t, examination, fix);
+
+/** The finding in a sentence or two. `resultIn` has the whole of it. */
+export function gistOf(t: Words, finding: Finding): string {
+  const { survey } = worstOf(finding.examination.algorithms) ?? {};
+  if (!survey) return resultIn(t, finding).message.split("\n")[0] ?? "";
+  const causes = survey.causes.map((cause) => t(`cause.${cause}`).split("\n")[0]);
+  if (survey.verdict !== "mismatch")
+    return survey.verdict === "match" ? "" : t("class.ownConventions");
+  return [
+    t("class.failures", survey.failed, survey.tried),
+    ...survey.shows.map((each) => remarkIn(t, each)),
+    ...causes,
+  ].join(" ");
+}

@@ -1,0 +1,146 @@
+// "A class": many programs at once, with a row for each student.
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { Picture } from "../../src/board/picture.js";
+import type { Phrase } from "../../src/locales/phrase.js";
+import { phraseOf } from "../../src/locales/refusal.js";
+import { memo } from "../../src/memo.js";
+import type { Screen } from "../../src/modes/screen.js";
+import { adoptStyles } from "../../src/ui/adopt-styles.js";
+import type { Context } from "../../src/ui/context.js";
+import { download } from "../../src/ui/transfer.js";
+import { button, filePicker } from "../../src/ui/widgets.js";
+import { type Words, wordsIn } from "../locales/index.js";
+import { loadingNote } from "../page/findings.js";
+import styles from "./class.css";
+import { type Finding, findingOf, gistOf, placeOf, resultIn } from "./finding.js";
+import { type Marked, verdictsCsv, worksheetCsv } from "./sheets.js";
+import { byStudent } from "./students.js";
+import { MOST_PROGRAMS, MOST_UNPACKED_MEGABYTES, Refused, unpack } from "./unpack.js";
+
+interface Marking {
+  startedAt: Date;
+  /** How many rows there will be. */
+  count: number;
+  done: Marked[];
+}
+
+export class ClassScreen implements Screen {
+  readonly edits = false;
+  readonly boardless = true;
+  readonly #words = memo(wordsIn);
+  #marking?: Marking;
+  #refusal?: Phrase;
+  #unpacking = false;
+  #loading?: [loaded: number, total: number];
+
+  /** `inspect` opens one file in the editor. */
+  constructor(
+    private readonly context: Context,
+    private readonly folder: string,
+    private readonly inspect: (file: File) => void,
+  ) {
+    adoptStyles(context.host, styles);
+  }
+
+  picture(): Picture {
+    return { others: 0, layers: [] };
+  }
+
+  bar(): unknown[] {
+    return [];
+  }
+
+  async onFiles(files: File[]): Promise<void> {
+    const { refresh } = this.context;
+    this.#refusal = undefined;
+    this.#unpacking = true;
+    refresh();
+    try {
+      await this.#mark(files);
+    } catch (error) {
+      // The table that was there stays.
+      this.#refusal = error instanceof Refused ? error.reason : phraseOf(error);
+    } finally {
+      this.#unpacking = false;
+      refresh();
+    }
+  }
+
+  async #mark(given: File[]): Promise<void> {
+    const { core, refresh } = this.context;
+    const students = byStudent(await unpack(given));
+    const marking: Marking = { startedAt: new Date(), count: students.length, done: [] };
+    this.#marking = marking;
+    this.#unpacking = false;
+    const onProgress = (loaded: number, total: number) => {
+      this.#loading = loaded < total ? [loaded, total] : undefined;
+      refresh();
+    };
+    for (const student of students) {
+      refresh();
+      const findings: Finding[] = [];
+      for (const file of student.files) {
+        if (this.#marking !== marking) return;
+        findings.push(await findingOf(core, this.folder, file, onProgress));
+      }
+      marking.done.push({ ...student, findings });
+    }
+  }
+
+  panel(): unknown {
+    const t = this.#words(this.context.t.language);
+    const open = filePicker(t("class.open"), "", (_, files) => this.onFiles(files), true);
+    const state = [
+      this.#refusal ? html`<p class="error" role="alert">${t.say(this.#refusal)}</p>` : nothing,
+      this.#unpacking ? html`<p class="note" role="status">${t("class.unpacking")}</p>` : nothing,
+      this.#loading ? loadingNote(t, ...this.#loading) : nothing,
+    ];
+    if (this.#marking)
+      return [this.#tools(t, this.#marking, open), state, this.#table(t, this.#marking)];
+    return html`<div class="drop">
+      <h2>${t("class.title")}</h2><p>${t("class.about")}</p><p>${open}</p>${state}
+      <p class="note">${t("class.private", MOST_PROGRAMS, MOST_UNPACKED_MEGABYTES)}</p>
+    </div>`;
+  }
+
+  #tools(t: Words, { done, count, startedAt }: Marking, open: unknown): TemplateResult {
+    const progress = t("class.progress", done.length, count);
+    const busy = done.length < count;
+    const save = (label: string, name: string, text: () => string) =>
+      button(label, () => download(name, new Blob([text()])), { disabled: done.length === 0 });
+    const fromMoodle = done.some(({ participant }) => participant);
+    return html`<div class="row">
+        <b role="status">${progress}</b>
+        ${busy ? html`<progress aria-label=${progress} max=${count} value=${done.length}></progress>` : nothing}
+        ${save(t("class.save"), "verdicts.csv", () => verdictsCsv(t, done))}
+        ${fromMoodle ? save(t("class.saveWorksheet"), "moodle-worksheet.csv", () => worksheetCsv(t, done, startedAt)) : nothing}
+        ${open}
+      </div>
+      ${fromMoodle ? html`<p class="note">${t("class.worksheet")}</p>` : nothing}`;
+  }
+
+  #file(t: Words, finding: Finding): TemplateResult {
+    const { verdict } = resultIn(t, finding);
+    const place = placeOf(finding);
+    const name =
+      "file" in finding
+        ? button(finding.path, () => this.inspect(finding.file), { style: "quiet" })
+        : html`<span>${finding.path}</span>`;
+    return html`<div class="finding">${name}<b class=${verdict}>${t(`class.${verdict}`)}</b>
+      <div>${gistOf(t, finding)}
+        ${place ? html`<p>${t(`class.place.${place.why}`, place.line)} <code>${place.text}</code></p>` : nothing}
+      </div></div>`;
+  }
+
+  #table(t: Words, { done }: Marking): TemplateResult {
+    const named = done.some(({ name }) => name);
+    const rows = done.map(
+      ({ name, findings }) =>
+        html`<tr>${named ? html`<th scope="row">${name}</th>` : nothing}<td>${findings.map((each) => this.#file(t, each))}</td></tr>`,
+    );
+    return html`<div class="scroller batch" part="batch" tabindex="0" role="region" aria-label=${t("class.finding")}>
+      <table><thead><tr>${named ? html`<th scope="col">${t("class.student")}</th>` : nothing}<th scope="col">${t("class.finding")}</th></tr></thead>
+      <tbody>${rows}</tbody></table></div>`;
+  }
+}

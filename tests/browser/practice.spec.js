@@ -112,3 +112,29 @@ test("a solved circle is mirrored into the whole", async ({ open, page }) => {
   expect(await color([-3, -1])).toBe(await color([1, -3]));
   expect(new Set([await color([1, 3]), await color([1, -3]), await color([-1, -1])]).size).toBe(3);
 });
+
+async function finish(lab) {
+  const question = lab.part("question");
+  while (!(await question.textContent()).includes("first try"))
+    await question.getByRole("button").click();
+}
+
+test("a finished set is followed by new problems, and the next student does not inherit it", async ({
+  open,
+}) => {
+  const lab = await open("?mode=practice&line=0,0 2,1&algorithm=dda&readonly");
+  await finish(lab);
+  await expect(lab.part("question").getByRole("button")).toHaveCount(0);
+  await lab.reload();
+  await expect(lab.part("question")).toContainText("after (0, 0)");
+  await lab.element.evaluate((element) =>
+    element.addEventListener("result", () => Object.assign(window, { told: true })),
+  );
+  await lab.set({ readonly: false });
+  await finish(lab);
+  expect(await lab.page.evaluate("window.told")).toBe(true);
+  await lab.button("Another set").click();
+  const heading = lab.part("panel").getByRole("heading");
+  await expect(heading).toContainText("DDA");
+  await expect(heading).not.toContainText("(0, 0) → (2, 1)");
+});

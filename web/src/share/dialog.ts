@@ -10,16 +10,16 @@ import { readFile } from "../text/decode.js";
 import type { Context } from "../ui/context.js";
 import { CopyButton } from "../ui/copy-button.js";
 import { download } from "../ui/transfer.js";
-import { button, choose, filePicker, iconButton, textOf, toggle } from "../ui/widgets.js";
+import { button, choose, filePicker, textOf, toggle } from "../ui/widgets.js";
 import { croppedFrame } from "./crop.js";
 import { bareHeight, ownHeight } from "./height.js";
 import { printScale, toPicture, toSvg } from "./images.js";
 import { toLatex } from "./latex.js";
-import { placeOnScreen } from "./placement.js";
+import { Modal } from "./modal.js";
 import { printAlone } from "./print.js";
 import { screenFrame } from "./screenshot.js";
 import { exportedSpreadsheet, exportedTable, printSheet } from "./sheet.js";
-import { beside, iframeSnippet, pageAt, scriptSnippet } from "./snippets.js";
+import { beside, iframeSnippet, isLocal, pageAt, scriptSnippet } from "./snippets.js";
 import { toCsv, toMarkdown } from "./tables.js";
 
 const SCRIPT = "bresenham-lab.js";
@@ -29,8 +29,7 @@ type Look = (typeof LOOKS)[number];
 
 /** Links, snippets, files and printing. */
 export class ShareDialog {
-  #open = false;
-  #openedAt = 0;
+  readonly #modal: Modal;
   #height = 0;
   #bare = false;
   #look: Look = "screen";
@@ -44,31 +43,21 @@ export class ShareDialog {
     private readonly context: Context,
     private readonly board: Board,
   ) {
+    this.#modal = new Modal(context, "share");
     this.#copy = new CopyButton(context);
   }
 
-  get #dialog(): HTMLDialogElement | null | undefined {
-    return this.context.host.shadowRoot?.querySelector<HTMLDialogElement>("dialog.share");
-  }
-
   open(error?: Phrase): void {
-    const { host } = this.context;
-    this.#openedAt = (host.shadowRoot?.activeElement ?? host).getBoundingClientRect().top;
-    this.#height = ownHeight(host);
-    this.#open = true;
+    this.#height = ownHeight(this.context.host);
     this.#saved = undefined;
     this.#error = error;
-    this.context.refresh();
+    this.#modal.open();
   }
 
   rendered(): void {
-    const dialog = this.#open && this.#dialog;
-    if (!dialog) return;
-    if (!dialog.open) {
-      placeOnScreen(dialog, this.#openedAt);
-      dialog.showModal();
-    }
-    if (this.#outcomeUnseen) dialog.querySelector(".outcome")?.scrollIntoView({ block: "nearest" });
+    this.#modal.rendered();
+    if (this.#outcomeUnseen)
+      this.#modal.element?.querySelector(".outcome")?.scrollIntoView({ block: "nearest" });
     this.#outcomeUnseen = false;
   }
 
@@ -100,7 +89,7 @@ export class ShareDialog {
     if (this.context.guest) this.open();
     await this.#attempt(() => this.#savePng("screen"));
     const error = this.#error;
-    if (error && !this.#open) this.open(error);
+    if (error && !this.#modal.isOpen) this.open(error);
   }
 
   async #savePng(look: Look): Promise<void> {
@@ -117,15 +106,7 @@ export class ShareDialog {
   async #openFile(file: File): Promise<void> {
     const { store } = this.context;
     store.edit(parseScene(await readFile(file), store.scene));
-    this.#dialog?.close();
-  }
-
-  #copyable(label: string, text: string): TemplateResult {
-    return html`<div class="copyable">
-      <label><span>${label}</span><textarea readonly rows="2" .value=${text}
-        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea></label>
-      ${this.#copy.render(text)}
-    </div>`;
+    this.#modal.close();
   }
 
   #links(): TemplateResult {
@@ -148,14 +129,13 @@ export class ShareDialog {
       this.#bare = on;
       refresh();
     };
-    const local = /^(file:|https?:\/\/(localhost|127\.))/.test(page);
     const height = (this.#bare && bareHeight(store.scene)) || this.#height;
-    return html`${known ? this.#copyable(t("share.link"), link) : nothing}
-      ${local ? html`<p class="note">${t("share.onlyHere")}</p>` : nothing}
+    return html`${known ? this.#copy.beside(t("share.link"), link) : nothing}
+      ${isLocal(page) ? html`<p class="note">${t("share.onlyHere")}</p>` : nothing}
       ${toggle(t("share.bare"), this.#bare, setBare)}
       <details part="embed" ?open=${!given}><summary>${t("share.embed")}</summary>
-        ${known ? this.#copyable(t("share.iframe"), iframeSnippet(link, t("title"), height)) : nothing}
-        ${this.#copyable(t("share.script"), scriptSnippet(script, store.scene, presentation))}
+        ${known ? this.#copy.beside(t("share.iframe"), iframeSnippet(link, t("title"), height)) : nothing}
+        ${this.#copy.beside(t("share.script"), scriptSnippet(script, store.scene, presentation))}
         <label class="field wide"><span>${t("share.address")}</span><input .value=${page} @input=${setAddress}></label>
         <p class="note">${t("share.local")}</p>
       </details>`;
@@ -165,7 +145,7 @@ export class ShareDialog {
     const { context, board } = this;
     const { core, store, t } = context;
     const print = () => {
-      this.#dialog?.close();
+      this.#modal.close();
       printAlone(printSheet(context, board));
     };
     const open = (file: File) => this.#attempt(() => this.#openFile(file));
@@ -203,28 +183,14 @@ export class ShareDialog {
     if (!this.#saved) return nothing;
     const { name, content } = this.#saved;
     return html`<div class="outcome"><p class="note" role="status">${t("share.saved")}</p>
-      ${typeof content === "string" ? this.#copyable(name, content) : content}</div>`;
+      ${typeof content === "string" ? this.#copy.beside(name, content) : content}</div>`;
   }
 
   render(): unknown {
-    if (!this.#open) return nothing;
-    const { t, refresh } = this.context;
-    const onClose = () => {
-      this.#open = false;
-      refresh();
-    };
-    const close = () => {
-      this.#dialog?.close();
-      onClose();
-    };
-    // On the press, since selecting text by a drag that ends outside the card also makes a click.
-    const closeFromOutside = (event: Event) => event.target === event.currentTarget && close();
-    return html`<dialog class="share" aria-label=${t("share")} @close=${onClose} @cancel=${onClose}
-      @mousedown=${closeFromOutside}>
-      <div class="share-card">
-        <div class="row lead"><h2>${t("share")}</h2>${iconButton("close", t("close"), close)}</div>
-        ${this.#links()}${this.#files()}${this.#outcome()}
-      </div>
-    </dialog>`;
+    return this.#modal.render(this.context.t("share"), () => [
+      this.#links(),
+      this.#files(),
+      this.#outcome(),
+    ]);
   }
 }

@@ -5,6 +5,7 @@ import type { Board } from "../board/board.js";
 import { figure } from "../board/figure.js";
 import { Explanation, type Overview } from "../core/explanation.js";
 import type { Shape } from "../core/types.js";
+import type { Translator } from "../locales/index.js";
 import { refusal } from "../locales/refusal.js";
 import { captionOf } from "../scene/kinds.js";
 import type { Context } from "../ui/context.js";
@@ -19,7 +20,7 @@ import type { Spreadsheet, TextTable } from "./tables.js";
 const MOST_EXPORTED = 50_000;
 const MOST_PRINTED = 500;
 
-export function titleOf({ t }: Context, shape: Shape): string {
+export function titleOf(t: Translator, shape: Shape): string {
   return t("labelled", algorithmName(t, shape), t.say(captionOf(shape)));
 }
 
@@ -82,7 +83,7 @@ export function printSheet(context: Context, board: Board): TemplateResult {
   const table = html`${plainTable(tableOf(context, explanation, MOST_PRINTED))}${conclusion(t, explanation.overview)}
     ${explanation.length > MOST_PRINTED ? html`<p>${t("print.cut", MOST_PRINTED, explanation.length)}</p>` : nothing}`;
   return html`<div class="sheet">
-    <h1>${titleOf(context, active)}</h1>
+    <h1>${titleOf(t, active)}</h1>
     ${picture}${shows("setup") || shows("table") ? setup(t, explanation.overview) : nothing}
     ${shows("formula") && store.scene.mode === "explain" ? currentStep(context, explanation) : nothing}
     ${shows("table") ? table : nothing}

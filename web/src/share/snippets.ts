@@ -19,6 +19,10 @@ export function pageAt(address: string, base?: string): string {
   }
 }
 
+/** Whether the address leads somewhere on this computer alone. */
+export const isLocal = (address: string): boolean =>
+  /^(file:|https?:\/\/(localhost|127\.))/.test(address);
+
 /** The address of a file in the same folder as another. */
 export function beside(address: string, file: string): string {
   return address.replace(/[?#].*/s, "").replace(/[^/]*$/, "") + file;

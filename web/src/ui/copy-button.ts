@@ -1,4 +1,4 @@
-import type { TemplateResult } from "lit";
+import { html, type TemplateResult } from "lit";
 import type { Context } from "./context.js";
 import { copyText } from "./transfer.js";
 import { button } from "./widgets.js";
@@ -17,5 +17,14 @@ export class CopyButton {
       announce(word(this.#outcome.copied));
     };
     return button(this.#outcome?.text === text ? word(this.#outcome.copied) : t("copy"), copy);
+  }
+
+  /** The text too, to be selected where copying is blocked. */
+  beside(label: string, text: string): TemplateResult {
+    return html`<div class="copyable">
+      <label><span>${label}</span><textarea readonly rows="2" .value=${text}
+        @focus=${(event: Event) => (event.target as HTMLTextAreaElement).select()}></textarea></label>
+      ${this.render(text)}
+    </div>`;
   }
 }

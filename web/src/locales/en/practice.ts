@@ -58,7 +58,6 @@ export const practice = {
   "practice.next": "Next problem",
   "practice.summary": "{0} of {1} right at the first try",
   "practice.details": "Wrong tries: {0}. Hints: {1}. Answers shown: {2}.",
-  "practice.again": "Try again",
   "practice.type": "Fill in each box, and press Enter.",
   "practice.cell": "{0}, row {1}",
   "practice.pair": "Enter x and y, such as 3, 4.",

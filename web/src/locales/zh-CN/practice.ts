@@ -59,7 +59,6 @@ export const practice: typeof english = {
   "practice.next": "下一题",
   "practice.summary": "共 {1} 问，一次答对 {0} 问",
   "practice.details": "答错 {0} 次，提示 {1} 次，显示答案 {2} 次。",
-  "practice.again": "再做一遍",
   "practice.type": "请填写每个空格，按回车键确认。",
   "practice.cell": "{0}，第 {1} 行",
   "practice.pair": "请输入 x 和 y，如 3, 4。",

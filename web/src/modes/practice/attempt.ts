@@ -10,7 +10,7 @@ export interface Score {
   revealed: number;
 }
 
-/** All that a student can do. A set is kept as the list of these, and replayed after a reload. */
+/** All that a student can do. A problem is kept as the list of these, and replayed after a reload. */
 export type Move =
   | { does: "pick"; cell: Point }
   | { does: "type"; blank: string; text: string }

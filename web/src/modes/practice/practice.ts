@@ -13,12 +13,18 @@ import { report } from "../../ui/report.js";
 import { pointText } from "../../ui/table.js";
 import { button } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
+import {
+  keeperInTab,
+  type PracticeAdditions,
+  type ProgressKeeper,
+  practiceAdditions,
+} from "./additions.js";
 import type { Move, Question } from "./attempt.js";
 import { feedbackOn, hintText } from "./feedback.js";
 import { finishCard } from "./finish.js";
 import { problemsOf } from "./problems.js";
 import { Session } from "./session.js";
-import { isFixed, newSet, practiceBar, practiceMenu, setButtons } from "./settings.js";
+import { anotherSet, practiceBar, practiceMenu, setButtons } from "./settings.js";
 import { TableAttempt } from "./table-attempt.js";
 import { chosenTable, typedTable } from "./tables.js";
 
@@ -27,35 +33,42 @@ const SMALLEST_CELL = 18;
 
 export class PracticeScreen implements Screen {
   readonly edits = false;
-  #round = 0;
+  readonly #additions: PracticeAdditions;
+  readonly #keeper: ProgressKeeper;
   #moveFocus = false;
 
   constructor(
     private readonly context: Context,
     private readonly board: Board,
-  ) {}
+  ) {
+    this.#additions = practiceAdditions.get(context.host)?.(context) ?? {};
+    this.#keeper = this.#additions.keeper ?? keeperInTab(context);
+  }
 
   readonly #problems = memo((scene: Scene) => JSON.stringify(problemsOf(this.context.core, scene)));
 
   /** A change that leaves the problems as they are must not cost the student their progress. */
-  readonly #start = memo((problems: string, exercise: string, _round: number) => {
-    const { core, store, kept } = this.context;
+  readonly #start = memo((problems: string, exercise: string) => {
+    const { core, store } = this.context;
     const fresh = () => new Session(core, JSON.parse(problems), store.scene.practice);
     const name = `practice ${exercise} ${problems}`;
     let session = fresh();
     try {
-      for (const move of JSON.parse(kept.read(name) ?? "[]")) session.make(move);
+      const kept = this.#keeper.read(name);
+      if (kept) session.resume(kept);
     } catch {
       // What was kept is damaged.
       session = fresh();
     }
+    // Its score may not have been saved along with it.
+    if (session.finished) this.#keeper.write(name, session);
     this.board.keyboard.placeAt(session.attempt.found.at(-1));
     return { session, name };
   });
 
   get #current(): { session: Session; name: string } {
     const { scene } = this.context.store;
-    return this.#start(this.#problems(scene), scene.practice.exercise, this.#round);
+    return this.#start(this.#problems(scene), scene.practice.exercise);
   }
 
   get #session(): Session {
@@ -65,8 +78,7 @@ export class PracticeScreen implements Screen {
   #make(move: Move, moveFocus = true): void {
     const { session, name } = this.#current;
     const wasFinished = session.finished;
-    session.make(move);
-    this.context.kept.write(name, JSON.stringify(session.moves));
+    if (session.make(move)) this.#keeper.write(name, session);
     this.#moveFocus = moveFocus || !session.attempt.question;
     if (session.feedback?.outcome !== "wrong")
       this.board.keyboard.placeAt(session.attempt.found.at(-1));
@@ -124,6 +136,7 @@ export class PracticeScreen implements Screen {
 
   /** Keeps the keyboard where the next answer goes, and the newest row in view. */
   rendered(root: ParentNode): void {
+    this.#additions.rendered?.();
     const { attempt } = this.#session;
     const typed = attempt instanceof TableAttempt;
     if (!typed) this.#showLastRow(root.querySelector(".work"), attempt.settled.length);
@@ -144,7 +157,7 @@ export class PracticeScreen implements Screen {
   );
 
   bar({ shape }: BarParts): unknown[] {
-    return practiceBar(this.context, shape, this.#session.moves.length > 0);
+    return practiceBar(this.context, shape, this.#session.begun);
   }
 
   menu(): unknown {
@@ -158,12 +171,12 @@ export class PracticeScreen implements Screen {
     const { attempt, feedback } = session;
     const { problem, question } = attempt;
     const typed = attempt instanceof TableAttempt;
-    return html`<h2 class="row"><small>${t("practice.problem", session.index + 1, session.problems.length)}</small>
-        ${titleOf(context, problem)}</h2>
+    return html`${this.#additions.notice?.()}<h2 class="row"><small>${t("practice.problem", session.index + 1, session.problems.length)}</small>
+        ${titleOf(t, problem)}</h2>
       <div part="question">${question ? this.#question(question) : this.#end(session)}</div>
       <div class="feedback" role="status" part="feedback">${feedback ? feedbackOn(t, feedback, typed) : nothing}</div>
       ${typed ? typedTable(context, attempt, (move, advance) => this.#make(move, advance)) : chosenTable(context, attempt)}
-      ${setButtons(context)}`;
+      ${setButtons(context, this.#additions.buttons?.())}${this.#additions.dialog?.()}`;
   }
 
   #question(question: Question): TemplateResult {
@@ -189,15 +202,10 @@ export class PracticeScreen implements Screen {
       return finishCard(t, session, button(t("practice.next"), next, { style: "primary" }));
     }
     const again = () => {
-      context.kept.write(this.#current.name, "");
-      this.#round++;
       this.#moveFocus = true;
-      context.refresh();
+      anotherSet(context);
     };
-    const another = button(t("practice.another"), () => newSet(context), { style: "primary" });
-    return finishCard(t, session, [
-      context.readonly || isFixed(context) ? nothing : another,
-      button(t("practice.again"), again),
-    ]);
+    const another = button(t("practice.another"), again, { style: "primary" });
+    return finishCard(t, session, context.readonly ? nothing : another);
   }
 }

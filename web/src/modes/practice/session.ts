@@ -1,3 +1,4 @@
+import { fields, record, refuse, wholeIn } from "../../core/expect.js";
 import { Explanation } from "../../core/explanation.js";
 import type { Core } from "../../core/module.js";
 import type { Algorithm, Shape } from "../../core/types.js";
@@ -13,20 +14,53 @@ export interface PracticeResult extends Practice, Score {
   algorithm: Algorithm;
 }
 
+/** Where a student has got to. Of the problems that are done, only the score is needed. */
+export interface Progress {
+  index: number;
+  /** Before this problem. */
+  score: Score;
+  /** In this problem. */
+  moves: Move[];
+}
+
+export const SCORE_FIELDS = ["questions", "firstTry", "mistakes", "hints", "revealed"] as const;
+
+const count = wholeIn(0, Number.MAX_SAFE_INTEGER);
+const checkScore = fields(
+  { questions: count, firstTry: count, mistakes: count, hints: count, revealed: count },
+  {},
+);
+
 /** A set of problems, worked in order. */
 export class Session {
   readonly score: Score = { questions: 0, firstTry: 0, mistakes: 0, hints: 0, revealed: 0 };
-  index = -1;
+  progress!: Progress;
   attempt!: PixelAttempt | TableAttempt;
   feedback?: Feedback;
-  readonly moves: Move[] = [];
 
   constructor(
     private readonly core: Core,
     readonly problems: Shape[],
     private readonly settings: Practice,
   ) {
-    this.#next();
+    this.#begin(0);
+  }
+
+  /** Goes on from progress that was kept. Throws if that is damaged. */
+  resume(kept: unknown): void {
+    const { index, score, moves } = record(kept, "progress");
+    Object.assign(this.score, checkScore(score, "score"));
+    this.#begin(wholeIn(0, this.problems.length - 1)(index, "index"));
+    if (!Array.isArray(moves)) refuse(moves, "moves", false, "want.array");
+    for (const move of moves) this.make(move);
+  }
+
+  get index(): number {
+    return this.progress.index;
+  }
+
+  get begun(): boolean {
+    return this.index > 0 || this.progress.moves.length > 0;
   }
 
   get finished(): boolean {
@@ -39,14 +73,23 @@ export class Session {
     return { ...set, kind: problem.kind, algorithm: algorithmOf(problem), ...this.score };
   }
 
-  make(move: Move): void {
-    this.moves.push(move);
-    if (move.does === "next") this.#next();
-    else this.feedback = this.attempt.make(move) ?? this.feedback;
+  /** False if it changed nothing. */
+  make(move: Move): boolean {
+    if (move.does === "next") {
+      this.#begin(this.index + 1);
+      return true;
+    }
+    const { attempt } = this;
+    // Enter sends a box, and leaving the box then sends it again. A click on a solved board is nothing.
+    if (!attempt.question || (attempt instanceof TableAttempt && attempt.ignores(move)))
+      return false;
+    this.progress.moves.push(move);
+    this.feedback = attempt.make(move) ?? this.feedback;
+    return true;
   }
 
-  #next(): void {
-    const problem = this.problems[this.index + 1];
+  #begin(index: number): void {
+    const problem = this.problems[index];
     if (!problem) return;
     const typed =
       this.settings.exercise === "table" || !new Explanation(this.core, problem).overview.chooses;
@@ -55,7 +98,7 @@ export class Session {
       problem,
       new Tally(this.score),
     );
-    this.index++;
+    this.progress = { index, score: { ...this.score }, moves: [] };
     this.feedback = undefined;
   }
 }

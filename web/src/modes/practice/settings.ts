@@ -5,12 +5,13 @@ import { KINDS, TIES } from "../../core/shapes.js";
 import { withStyle } from "../../scene/edits.js";
 import { algorithmOf, kindOf } from "../../scene/kinds.js";
 import { practiceChecks } from "../../scene/parse.js";
-import { EXERCISES, LEVELS, type Pen, type Practice } from "../../scene/scene.js";
+import { EXERCISES, type Pen, type Practice } from "../../scene/scene.js";
 import { printAlone } from "../../share/print.js";
 import { readNumber } from "../../text/number.js";
 import type { Context } from "../../ui/context.js";
 import { algorithmChoice, notationChoice } from "../../ui/style-controls.js";
 import { button, choose, selectAll, textOf } from "../../ui/widgets.js";
+import { type Level, levelName, levelsFor } from "./levels.js";
 import { freshSeed, modelOf } from "./problems.js";
 import { worksheet } from "./worksheet.js";
 
@@ -21,8 +22,21 @@ function set({ store }: Context, changes: Partial<Practice>): void {
   store.navigate({ practice: { ...store.scene.practice, ...changes } });
 }
 
-export function newSet(context: Context, changes: Partial<Practice> = {}): void {
+function newSet(context: Context, changes: Partial<Practice> = {}): void {
   set(context, { ...changes, seed: freshSeed(context.core, context.store.scene) });
+}
+
+/** New problems, since the old ones' answers have been seen. A given shape is followed by others like it. */
+export function anotherSet(context: Context): void {
+  const { store } = context;
+  if (isFixed(context)) {
+    const { kind, algorithm, notation, tie, includeLast, edgeOrder }: Pen = modelOf(store.scene);
+    store.navigate({
+      pen: { ...store.scene.pen, kind, algorithm, notation, tie, includeLast, edgeOrder },
+    });
+    set(context, { level: "first-octant" });
+  }
+  newSet(context);
 }
 
 function restyle(context: Context, changes: Partial<Pen>): void {
@@ -34,27 +48,14 @@ function restyle(context: Context, changes: Partial<Pen>): void {
 function levelChoice(context: Context, style: Pen): unknown {
   const { t, store } = context;
   const { level: current } = store.scene.practice;
-  // A curve has no direction and no ties: only its centre can vary.
-  const curveLevels = { "first-octant": "level.origin", any: "level.anywhere" } as const;
-  const isCurve = !kindOf(style).hasConventions;
-  if (style.kind === "clip") {
-    const own = current === "fixed" ? "first-octant" : current;
-    const levels = store.active?.kind === "clip" ? ([own, "fixed"] as const) : [own];
-    const name = (level: Practice["level"]) => t(level === "fixed" ? "level.fixed" : "level.mixed");
-    return choose<Practice["level"]>(t("practice.level"), levels, name, current, (level) =>
-      set(context, { level }),
-    );
-  }
-  const levels = LEVELS.filter((level) =>
-    level === "fixed" ? store.active : !isCurve || level in curveLevels || level === current,
+  const name = (level: Level) => levelName(t, style, level);
+  return choose(
+    t("practice.level"),
+    levelsFor(style, store.active, current),
+    name,
+    current,
+    (level) => set(context, { level }),
   );
-  const name = (level: Practice["level"]) =>
-    t(
-      isCurve && level !== "fixed"
-        ? curveLevels[level === "first-octant" ? level : "any"]
-        : `level.${level}`,
-    );
-  return choose(t("practice.level"), levels, name, current, (level) => set(context, { level }));
 }
 
 /** `begun` says whether the student has seen answers, which another exercise must not ask again. */
@@ -104,11 +105,12 @@ export function practiceMenu(context: Context): unknown {
   ];
 }
 
-export function setButtons(context: Context): unknown {
+export function setButtons(context: Context, more: unknown): unknown {
   if (!canSet(context)) return nothing;
   const { t, attempt } = context;
   const print = (solved: boolean) => () => attempt(() => printAlone(worksheet(context, solved)));
   return html`<div class="row tight set-buttons">
+    ${more}
     ${isFixed(context) ? nothing : button(t("practice.newSet"), () => newSet(context), { style: "quiet" })}
     ${button(t("worksheet.print"), print(false), { style: "quiet" })}
     ${button(t("worksheet.printKey"), print(true), { style: "quiet" })}

@@ -86,6 +86,13 @@ export class TableAttempt {
     return explanation.rows(0, MOST_ROWS)[row];
   }
 
+  /** Whether the move only repeats what its box already holds. */
+  ignores(move: Move): boolean {
+    if (move.does !== "type") return false;
+    const blank = this.blanks.get(move.blank);
+    return !blank || isSettled(blank) || (move.text === blank.text && blank.choices.length === 0);
+  }
+
   make(move: Move): Feedback | undefined {
     if (move.does === "next") return undefined;
     if (move.does === "pick") return this.#pick(move.cell);

@@ -2,12 +2,14 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { figure } from "../../board/figure.js";
+import type { Frame } from "../../board/painter.js";
 import type { Picture } from "../../board/picture.js";
 import { Explanation, type Fact } from "../../core/explanation.js";
-import type { Point } from "../../core/types.js";
+import type { Point, Shape } from "../../core/types.js";
 import type { Translator } from "../../locales/index.js";
 import { refusal } from "../../locales/refusal.js";
 import { kindOf } from "../../scene/kinds.js";
+import type { View } from "../../scene/scene.js";
 import { cameraAround } from "../../share/crop.js";
 import { titleOf } from "../../share/sheet.js";
 import type { Context } from "../../ui/context.js";
@@ -24,23 +26,36 @@ const ABOVE: Point = [680, 440];
 /** 3 mm, below which a pencil cannot shade one cell. */
 const SMALLEST_CELL = 12;
 
-function grid({ core, store, t }: Context, { shape }: Explanation, solved: boolean) {
-  const kind = kindOf(shape);
-  const view = { yAxis: store.scene.view.yAxis, grid: true, trueLine: true, dots: false };
-  // A line that is to be clipped is given, with its window.
-  const given =
-    shape.kind === "clip"
-      ? { outline: shape }
-      : { targets: kind.handles(shape).slice(0, kind.round ? 1 : undefined) };
-  const picture: Picture = solved
-    ? { others: 0, layers: [{ shape, color: "ink" }], outline: shape }
-    : { others: 0, layers: [], ...given };
-  const walked = kind.walked(shape);
+/** A problem's part of the squared paper. It is `large` if it needs a page's whole width. */
+function sheetFrame(
+  shape: Shape,
+  yAxis: View["yAxis"],
+  picture: Picture,
+): Frame & { large: boolean } {
+  const view = { yAxis, grid: true, trueLine: true, dots: false };
+  const walked = kindOf(shape).walked(shape);
   const within = (room: Point) => cameraAround(kindOf(walked).bounds(walked), view, room);
   const large = shape.kind !== "clip" && within(BESIDE).cell < SMALLEST_CELL;
   const camera = within(large ? ABOVE : BESIDE);
-  const frame = { camera, view, palette: PRINT_PALETTE, picture, shapes: [], activeIndex: 0 };
-  return { large, drawing: figure(core, frame, t) };
+  return { camera, view, palette: PRINT_PALETTE, picture, shapes: [], activeIndex: 0, large };
+}
+
+/** Nothing but the given points: a line's ends, a curve's centre, a window's corners. */
+export function emptyGrid(shape: Shape, yAxis: View["yAxis"]): ReturnType<typeof sheetFrame> {
+  const kind = kindOf(shape);
+  const targets = kind.handles(shape).slice(0, kind.round ? 1 : undefined);
+  return sheetFrame(shape, yAxis, { others: 0, layers: [], targets });
+}
+
+function grid({ core, store, t }: Context, { shape }: Explanation, solved: boolean) {
+  const { yAxis } = store.scene.view;
+  const layers = solved ? [{ shape, color: "ink" }] : [];
+  // A line that is to be clipped is given, with its window.
+  const frame =
+    solved || shape.kind === "clip"
+      ? sheetFrame(shape, yAxis, { others: 0, layers, outline: shape })
+      : emptyGrid(shape, yAxis);
+  return { large: frame.large, drawing: figure(core, frame, t) };
 }
 
 function entry(
@@ -87,7 +102,7 @@ function exercise(context: Context, problem: Explanation, number: number, solved
     unfolds && !solved ? [answer] : setup.filter((fact) => fact.asked || fact.stage === "result");
   return html`<section class=${large ? "large" : nothing}>
     <div>
-      <h2>${number}. ${titleOf(context, problem.shape)}</h2>
+      <h2>${number}. ${titleOf(t, problem.shape)}</h2>
       <dl>${asked.map((fact) => entry(t, fact, solved))}</dl>
       ${drawing}
     </div>

@@ -6,6 +6,7 @@ import { filesIn } from "../../web/scripts/sources.js";
 
 /** Each may import only those after it. */
 const LAYERS = [
+  "homework",
   "learn",
   "element",
   "modes",

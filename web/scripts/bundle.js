@@ -66,8 +66,9 @@ export async function bundle() {
   const notice =
     banner() + transformSync(read("web/old-browser.js"), { target: "es5", minify: true }).code;
   const script = await classicScript({ entryPoints: ["web/src/script.ts"] });
+  const zipNotice = `/*! fflate, under the ${read("node_modules/fflate/LICENSE")}*/`;
   const scripts =
-    inline(notice) + inline(await classicScript({ entryPoints: ["web/src/page.ts"] }));
+    inline(notice + zipNotice) + inline(await classicScript({ entryPoints: ["web/src/page.ts"] }));
   const page = read("web/page.html").replace("<script></script>", () => scripts);
   writeFileSync(join(root, "dist/bresenham-lab.js"), notice + script);
   writeFileSync(join(root, "dist/bresenham-lab.html"), page);

@@ -4,9 +4,13 @@ import "./script.js";
 import { postHeights } from "./element/frame-height.js";
 import { isGuest, wholePages } from "./element/surroundings.js";
 import type { BresenhamLabElement } from "./element.js";
+import { HomeworkDialog } from "./homework/dialog.js";
+import { runInPackage } from "./homework/in-package.js";
+import { IN_PACKAGE } from "./homework/package.js";
 import { labFragment, sectionInAddress } from "./learn/address.js";
 import { Learn } from "./learn/learn.js";
 import { chooseLanguage } from "./locales/index.js";
+import { practiceAdditions } from "./modes/practice/additions.js";
 import { withStyle } from "./scene/edits.js";
 import { linkTo, PRESENTATION, presentationOf } from "./scene/link.js";
 import { firstDrawing } from "./scene/presets.js";
@@ -72,24 +76,31 @@ function followLab(): void {
   root.style.colorScheme = lab.theme === "auto" ? "light dark" : lab.theme;
 }
 
+function runByAddress(): void {
+  lab.setAttribute("share-url", location.href.replace(/[?#].*/s, ""));
+  practiceAdditions.set(lab, (context) => new HomeworkDialog(context));
+  readAddress();
+  openInDrawIfBare();
+  const learn = new Learn(lab, followLab);
+
+  addEventListener("hashchange", (event) => {
+    clearTimeout(pendingWrite);
+    if (!learn.follow(event)) readAddress();
+    followLab();
+  });
+  lab.addEventListener("change", writeAddress);
+  lab.addEventListener("viewchange", () => {
+    followLab();
+    writeAddress();
+  });
+}
+
 // The file's own `lang` must not outrank the visitor's browser.
 root.removeAttribute("lang");
 wholePages.add(lab);
-lab.setAttribute("share-url", location.href.replace(/[?#].*/s, ""));
-readAddress();
-openInDrawIfBare();
+// A package's settings are in its markup, where the address cannot change them.
+if (lab.hasAttribute(IN_PACKAGE)) runInPackage(lab);
+else runByAddress();
 followLab();
-const learn = new Learn(lab, followLab);
-
-addEventListener("hashchange", (event) => {
-  clearTimeout(pendingWrite);
-  if (!learn.follow(event)) readAddress();
-  followLab();
-});
-lab.addEventListener("change", writeAddress);
-lab.addEventListener("viewchange", () => {
-  followLab();
-  writeAddress();
-});
 
 if (isGuest(lab)) postHeights(lab);

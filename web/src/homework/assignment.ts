@@ -1,0 +1,38 @@
+// What a teacher has set up in Practice, as a student gets it.
+
+import type { Translator } from "../locales/index.js";
+import { levelName } from "../modes/practice/levels.js";
+import { modelOf } from "../modes/practice/problems.js";
+import { captionOf, notationOf } from "../scene/kinds.js";
+import type { Presentation } from "../scene/link.js";
+import type { Scene } from "../scene/scene.js";
+import { fitted } from "../scene/view.js";
+import { algorithmName, bookName } from "../ui/style-controls.js";
+
+/** The set alone, without whatever else the teacher has drawn. */
+export function studentScene(scene: Scene): Scene {
+  const shapes = scene.shapes.filter((shape) => shape === modelOf(scene));
+  const selected = shapes.length > 0 ? 0 : null;
+  return { ...scene, shapes, selected, step: null, preset: null, view: fitted(scene.view) };
+}
+
+/** No tabs, and so no Explain. No settings, and so no answer key. */
+export const studentPresentation = ({ language }: Translator): Presentation => ({
+  controls: "none",
+  readonly: "",
+  lang: language,
+});
+
+/** Such as "Line · Bresenham · Slope 0 to 1 · Foley". */
+export function titleOfSet(t: Translator, scene: Scene): string {
+  const model = modelOf(scene);
+  const own = scene.shapes.find((shape) => shape === model);
+  return [
+    t(`kind.${model.kind}`),
+    algorithmName(t, model),
+    own ? t.say(captionOf(own)) : levelName(t, model, scene.practice.level),
+    ...(notationOf(model) === "standard" || model.kind === "clip"
+      ? []
+      : [bookName(t, notationOf(model))]),
+  ].join(" · ");
+}

@@ -1,0 +1,150 @@
+import { html, nothing } from "lit";
+import { wholeIn } from "../core/expect.js";
+import type { Shape } from "../core/types.js";
+import type { Phrase } from "../locales/phrase.js";
+import { phraseOf } from "../locales/refusal.js";
+import type { PracticeAdditions } from "../modes/practice/additions.js";
+import { isFixed } from "../modes/practice/settings.js";
+import { emptyGrid } from "../modes/practice/worksheet.js";
+import { linkTo } from "../scene/link.js";
+import { practiceChecks } from "../scene/parse.js";
+import { toPicture } from "../share/images.js";
+import { Modal } from "../share/modal.js";
+import { isLocal, pageAt } from "../share/snippets.js";
+import { readNumber } from "../text/number.js";
+import { adoptStyles } from "../ui/adopt-styles.js";
+import type { Context } from "../ui/context.js";
+import { CopyButton } from "../ui/copy-button.js";
+import { download } from "../ui/transfer.js";
+import { button, selectAll, textOf } from "../ui/widgets.js";
+import { studentPresentation, studentScene, titleOfSet } from "./assignment.js";
+import styles from "./homework.css";
+import { scormPackage } from "./package.js";
+import { MOST_VARIANTS, moodleXml, type Picture, variantsOf } from "./quiz.js";
+import { type Words, wordsOf } from "./words.js";
+
+type Way = "quiz" | "scorm" | "link";
+
+/** "Set homework": the three ways in which a set can go to a class. */
+export class HomeworkDialog implements PracticeAdditions {
+  readonly #modal: Modal;
+  readonly #copy: CopyButton;
+  #variants = "20";
+  #address?: string;
+  #outcome?: { way: Way; said: Phrase; failed?: boolean };
+
+  constructor(private readonly context: Context) {
+    this.#modal = new Modal(context, "homework");
+    this.#copy = new CopyButton(context);
+    adoptStyles(context.host, styles);
+  }
+
+  rendered(): void {
+    this.#modal.rendered();
+  }
+
+  buttons(): unknown {
+    const t = wordsOf(this.context);
+    const open = () => {
+      this.#outcome = undefined;
+      this.#modal.open();
+    };
+    return button(t("homework.set"), open);
+  }
+
+  dialog(): unknown {
+    const t = wordsOf(this.context);
+    return this.#modal.render(t("homework.set"), () => this.#content(t));
+  }
+
+  async #attempt(way: Way, action: () => Phrase | undefined | Promise<Phrase>): Promise<void> {
+    try {
+      const said = await action();
+      this.#outcome = said && { way, said };
+    } catch (error) {
+      this.#outcome = { way, said: phraseOf(error), failed: true };
+    }
+    this.context.refresh();
+  }
+
+  async #pictureOf(shape: Shape): Promise<Picture> {
+    const { core, t, store } = this.context;
+    const frame = emptyGrid(shape, store.scene.view.yAxis);
+    const canvas = await toPicture(core, frame, t, 2);
+    return { data: canvas.toDataURL().replace(/^.*,/, ""), width: frame.camera.width };
+  }
+
+  async #saveQuiz(t: Words): Promise<Phrase> {
+    const { core, store } = this.context;
+    const count = wholeIn(1, MOST_VARIANTS)(readNumber(this.#variants), "@homework.quiz.variants");
+    const variants = variantsOf(core, store.scene, count);
+    const name = "bresenham-quiz.xml";
+    download(
+      name,
+      new Blob([await moodleXml(t, store.scene, variants, (shape) => this.#pictureOf(shape))]),
+    );
+    return { pattern: "@homework.quiz.saved", terms: [name, variants.length] };
+  }
+
+  #savePackage(): Phrase {
+    const name = "bresenham-scorm.zip";
+    download(name, scormPackage(this.context.t, this.context.store.scene));
+    return { pattern: "@homework.scorm.saved", terms: [name] };
+  }
+
+  #way(t: Words, way: Way, controls: unknown): unknown {
+    const outcome = this.#outcome?.way === way ? this.#outcome : undefined;
+    return html`<section>
+      <h3>${t(`homework.${way}`)} <small>${t(`homework.${way}.use`)}</small></h3>
+      <p class="note">${t(`homework.${way}.about`)}</p>
+      ${controls}
+      <p role="status" class=${outcome?.failed ? "error" : ""}>${outcome ? t.say(outcome.said) : nothing}</p>
+    </section>`;
+  }
+
+  /** Nothing, where the teacher's own numbers make the one problem. */
+  #numberField(label: string, value: string, change: (text: string) => unknown): unknown {
+    if (isFixed(this.context)) return nothing;
+    return html`<label class="field"><span>${label}</span><input class="number" inputmode="numeric" .value=${value}
+      @click=${selectAll} @change=${(event: Event) => change(textOf(event))}></label>`;
+  }
+
+  #link(t: Words): unknown {
+    const { host, store, refresh } = this.context;
+    const own = host.getAttribute("share-url") ?? "";
+    const page = pageAt(this.#address ?? own);
+    const link = linkTo(page, studentScene(store.scene), studentPresentation(this.context.t));
+    const setAddress = (event: Event) => {
+      this.#address = textOf(event);
+      refresh();
+    };
+    const address = html`<label class="field wide"><span>${t("homework.link.local")}</span>
+      <input .value=${this.#address ?? own} @input=${setAddress}></label>`;
+    return [
+      isLocal(own) ? address : nothing,
+      page ? this.#copy.beside(t("share.link"), link) : nothing,
+    ];
+  }
+
+  #content(t: Words): unknown {
+    const { store } = this.context;
+    const { practice } = store.scene;
+    const setProblems = (text: string) =>
+      this.#attempt("scorm", () => {
+        const problems = practiceChecks.problems(readNumber(text), "@practice.problems");
+        store.navigate({ practice: { ...practice, problems } });
+        return undefined;
+      });
+    const setVariants = (text: string) => {
+      this.#variants = text;
+    };
+    const saveQuiz = () => this.#attempt("quiz", () => this.#saveQuiz(t));
+    const savePackage = () => this.#attempt("scorm", () => this.#savePackage());
+    return html`<p><b>${titleOfSet(t, store.scene)} · ${t(`exercise.${practice.exercise}`)}</b></p>
+      <p class="note">${t(isFixed(this.context) ? "homework.ownNumbers" : "homework.change")}</p>
+      ${this.#way(t, "quiz", html`<div class="row">${this.#numberField(t("homework.quiz.variants"), this.#variants, setVariants)}${button(t("homework.quiz.save"), saveQuiz, { style: "primary" })}</div>`)}
+      ${this.#way(t, "scorm", html`<div class="row">${this.#numberField(t("practice.problems"), `${practice.problems}`, setProblems)}${button(t("homework.scorm.save"), savePackage)}</div>`)}
+      ${this.#way(t, "link", this.#link(t))}
+      <p class="note programs">${t("homework.programs")}</p>`;
+  }
+}

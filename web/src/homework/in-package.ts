@@ -1,0 +1,60 @@
+// The page as a student meets it, inside a SCORM package.
+
+import { html } from "lit";
+import type { BresenhamLabElement } from "../element.js";
+import { type PracticeAdditions, practiceAdditions } from "../modes/practice/additions.js";
+import type { Context } from "../ui/context.js";
+import { button } from "../ui/widgets.js";
+import { findApi, ScormRecord } from "./scorm-record.js";
+import { fromSuspendData, toSuspendData } from "./suspend-data.js";
+import { wordsOf } from "./words.js";
+
+/** The FNV-1a hash of both, in 31 bits. A student who resumes needs it to stay as it is. */
+export function seedFor(student: string, teacherSeed: number): number {
+  let hash = 0x811c9dc5;
+  for (const byte of new TextEncoder().encode(`${teacherSeed} ${student}`)) {
+    hash = Math.imul(hash ^ byte, 0x01000193);
+  }
+  return hash >>> 1;
+}
+
+function notice(context: Context, record: ScormRecord | undefined, save: () => void): unknown {
+  const t = wordsOf(context);
+  const warning = (content: unknown) => html`<div class="message" role="alert">${content}</div>`;
+  if (!record) return warning(t("scorm.missing"));
+  if (record.failed)
+    return warning(html`<p>${t("scorm.failed")}</p>${button(t("scorm.retry"), save)}`);
+  const note = (text: string) => html`<p class="note" role="status">${text}</p>`;
+  if (record.score !== undefined) return note(t("scorm.recorded", record.score));
+  if (!record.counts) return warning(t("scorm.noCredit"));
+  return record.tooLong ? warning(t("scorm.tooLong")) : note(t("scorm.counts"));
+}
+
+function additionsFor(context: Context, record: ScormRecord | undefined): PracticeAdditions {
+  const save = () => {
+    record?.save();
+    context.refresh();
+  };
+  save();
+  return {
+    notice: () => notice(context, record, save),
+    keeper: {
+      // Never from the tab's own storage, which the next student at this computer would inherit.
+      read: () => fromSuspendData(record?.suspended ?? ""),
+      write(_set, { progress, finished, score }) {
+        record?.suspend(toSuspendData(progress));
+        if (finished && record?.counts)
+          record.complete(Math.round((100 * score.firstTry) / (score.questions || 1)));
+        // After every move, so that closing the window cannot take back a wrong try.
+        save();
+      },
+    },
+  };
+}
+
+export function runInPackage(lab: BresenhamLabElement): void {
+  const record = ScormRecord.open(findApi(window));
+  if (record) lab.seed = seedFor(record.student, lab.seed);
+  practiceAdditions.set(lab, (context) => additionsFor(context, record));
+  addEventListener("pagehide", () => record?.close());
+}

@@ -1,0 +1,80 @@
+// A set as a Moodle XML file: a category, and in it one question for each variant of the problem.
+
+import { Explanation } from "../core/explanation.js";
+import type { Core } from "../core/module.js";
+import type { Shape } from "../core/types.js";
+import { refusal } from "../locales/refusal.js";
+import { problemsOf } from "../modes/practice/problems.js";
+import { kindOf } from "../scene/kinds.js";
+import type { Scene } from "../scene/scene.js";
+import { escapeMarkup } from "../text/markup.js";
+import { titleOfSet } from "./assignment.js";
+import { clozeText } from "./cloze.js";
+import type { Words } from "./words.js";
+
+/** With its pictures, the file then stays under Moodle's usual upload limit of 2 MB. */
+export const MOST_VARIANTS = 50;
+const MOST_ROWS = 60;
+/** Some levels have few different problems, so this many are drawn for each that is wanted. */
+const TRIES = 6;
+
+export interface Picture {
+  /** A PNG in base64. */
+  data: string;
+  /** At which it is shown, in CSS pixels. */
+  width: number;
+}
+
+/** A line that is all inside the window or all outside it would be a much easier variant. */
+const isFairVariant = ({ shape, overview }: Explanation) =>
+  shape.kind !== "clip" || overview.setup.some(({ value }) => value.pattern === "@clip.part");
+
+/** Up to `count` different problems. A teacher's own numbers make just one. */
+export function variantsOf(core: Core, scene: Scene, count: number): Explanation[] {
+  const drawn = problemsOf(core, {
+    ...scene,
+    practice: { ...scene.practice, problems: count * TRIES },
+  });
+  const different = new Map(drawn.map((shape) => [`${kindOf(shape).numbers(shape)}`, shape]));
+  const all = [...different.values()].map((shape) => new Explanation(core, shape));
+  if (all.some(({ length }) => length > MOST_ROWS))
+    throw refusal(RangeError, "export.long", MOST_ROWS);
+  return drawn.length === 1 ? all : all.filter(isFairVariant).slice(0, count);
+}
+
+const textElement = (text: string) => `<text>${escapeMarkup(text)}</text>`;
+
+export async function moodleXml(
+  t: Words,
+  scene: Scene,
+  variants: Explanation[],
+  pictureOf: (shape: Shape) => Promise<Picture>,
+): Promise<string> {
+  const title = titleOfSet(t, scene);
+  const questions: string[] = [];
+  for (const [at, problem] of variants.entries()) {
+    const { data, width } = await pictureOf(problem.shape);
+    const image = `<img src="@@PLUGINFILE@@/grid.png" width="${width}" style="max-width: 100%" alt="${escapeMarkup(t("quiz.picture"))}">`;
+    questions.push(`<question type="cloze">
+<name>${textElement(`${title} · ${`${at + 1}`.padStart(2, "0")}`)}</name>
+<questiontext format="html">
+<text><![CDATA[${clozeText(t, problem, scene.practice.exercise, image)}]]></text>
+<file name="grid.png" path="/" encoding="base64">${data}</file>
+</questiontext>
+</question>`);
+  }
+  // A single slash would begin a subcategory. The exercise and the seed keep two imports apart.
+  const category = [
+    title,
+    t(`exercise.${scene.practice.exercise}`),
+    t("worksheet.set", scene.practice.seed),
+  ]
+    .join(" · ")
+    .replaceAll("/", "//");
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<quiz>
+<question type="category"><category>${textElement(`$course$/top/${category}`)}</category></question>
+${questions.join("\n")}
+</quiz>
+`;
+}

@@ -1,0 +1,111 @@
+// One student's record on a course platform, through the SCORM 1.2 run-time interface.
+
+import { MOST_SUSPENDED } from "./suspend-data.js";
+
+/** Every call returns text, and success is "true". */
+export interface ScormApi {
+  LMSInitialize(nothing: ""): string;
+  LMSGetValue(name: string): string;
+  LMSSetValue(name: string, value: string): string;
+  LMSCommit(nothing: ""): string;
+  LMSFinish(nothing: ""): string;
+}
+
+const STATUS = "cmi.core.lesson_status";
+const SCORE = "cmi.core.score.raw";
+const EXIT = "cmi.core.exit";
+const SUSPENDED = "cmi.suspend_data";
+
+/** The platform puts `API` on a window around ours, or around the one that opened it. */
+export function findApi(from: Window): ScormApi | undefined {
+  for (const start of [from, from.top?.opener as Window | null]) {
+    for (let at = start; at; at = at.parent === at ? null : at.parent) {
+      try {
+        const { API } = at as { API?: ScormApi };
+        if (API) return API;
+      } catch {
+        // That window is on another site, but one further out may not be.
+      }
+    }
+  }
+  return undefined;
+}
+
+/** Some platforms give the boolean, and a lost connection may make one throw. */
+function succeeds(call: () => string): boolean {
+  try {
+    return `${call()}` === "true";
+  } catch {
+    return false;
+  }
+}
+
+export class ScormRecord {
+  readonly student: string;
+  /** False in a preview or a review, where a write would replace the real score. */
+  readonly counts: boolean;
+  readonly suspended: string;
+  /** The first score, as a percentage, once there is one. */
+  score?: number;
+  /** Whether the last save failed. */
+  failed = false;
+  /** Whether the latest progress is too long to be saved. */
+  tooLong = false;
+  /** All that this visit has to say. Each save sends the whole of it. */
+  readonly #values = new Map([[EXIT, "suspend"]]);
+
+  /** Undefined if the platform refuses to begin. */
+  static open(api: ScormApi | undefined): ScormRecord | undefined {
+    return api && succeeds(() => api.LMSInitialize("")) ? new ScormRecord(api) : undefined;
+  }
+
+  private constructor(private readonly api: ScormApi) {
+    const read = (name: string) => `${api.LMSGetValue(name) ?? ""}`;
+    this.student = read("cmi.core.student_id");
+    this.counts = read("cmi.core.credit") === "credit";
+    this.suspended = read(SUSPENDED);
+    const done = ["completed", "passed", "failed"].includes(read(STATUS));
+    if (done && read(SCORE) !== "") this.score = Number(read(SCORE));
+    else this.#values.set(STATUS, "incomplete");
+  }
+
+  suspend(data: string): void {
+    // Moodle would take more, but other platforms cut it short without a word.
+    this.tooLong = data.length > MOST_SUSPENDED;
+    if (!this.tooLong) this.#values.set(SUSPENDED, data);
+  }
+
+  /** Does nothing if there is a score already. */
+  complete(percentage: number): void {
+    if (this.score !== undefined) return;
+    this.score = percentage;
+    this.#values.set("cmi.core.score.min", "0").set("cmi.core.score.max", "100");
+    this.#values.set(SCORE, `${percentage}`).set(STATUS, "completed");
+  }
+
+  save(): void {
+    if (!this.counts) return;
+    // Moodle sends only what has changed since its last try, even if that try failed. It would
+    // report success and send nothing, so each value is first changed to something harmless.
+    if (this.failed) this.#send((name, value) => harmless(name, value));
+    this.failed = !this.#send((_name, value) => value);
+  }
+
+  close(): void {
+    succeeds(() => this.api.LMSFinish(""));
+  }
+
+  #send(rewrite: (name: string, value: string) => string): boolean {
+    const taken = [...this.#values].map(([name, value]) =>
+      succeeds(() => this.api.LMSSetValue(name, rewrite(name, value))),
+    );
+    return succeeds(() => this.api.LMSCommit("")) && taken.every(Boolean);
+  }
+}
+
+/** A value that differs from the real one, and does no damage if it is the last to arrive. */
+function harmless(name: string, value: string): string {
+  if (name === STATUS) return value === "incomplete" ? "browsed" : "incomplete";
+  if (name === SUSPENDED) return value.length < MOST_SUSPENDED ? `${value}&` : "";
+  return "";
+}

@@ -103,7 +103,8 @@ test.describe("a SCORM package", () => {
     API.LMSCommit = () => {
       const news = Object.entries(changed).filter(([name, value]) => sent[name] !== value);
       sent = { ...changed };
-      if (window.offline) return "false";
+      // It also reports success when there is no network at all.
+      if (window.refusing || !navigator.onLine) return String(!window.refusing);
       Object.assign(server, Object.fromEntries(news));
       return commit("");
     };
@@ -183,24 +184,32 @@ test.describe("a SCORM package", () => {
     expect(Object.keys(await server(page)).sort()).toEqual(["cmi.core.exit", "cmi.suspend_data"]);
   });
 
-  test("tells a failed save, and sends everything when it is tried again", async ({
-    page,
-    site,
-  }) => {
-    const lab = await (await upload(page, site, "line=0,0+2,1"))("ana");
-    await page.evaluate("window.offline = true");
-    await revealTheRest(lab);
-    await expect(lab.element.getByRole("alert")).toContainText("NOT saved");
-    await lab.button("Save again").click();
-    await expect(lab.element.getByRole("alert")).toContainText("NOT saved");
-    await page.evaluate("window.offline = false");
-    await lab.button("Save again").click();
-    await expect(lab.part("panel")).toContainText("Your score of 0% is recorded");
-    expect(await server(page)).toMatchObject({
-      "cmi.core.score.raw": "0",
-      "cmi.core.lesson_status": "completed",
+  const FAULTS = {
+    "the platform refuses": (page, on) => page.evaluate(`window.refusing = ${on}`),
+    "the network is down": (page, on) => page.context().setOffline(on),
+  };
+  for (const [fault, turn] of Object.entries(FAULTS)) {
+    test(`tells that ${fault}, and sends everything when it is tried again`, async ({
+      page,
+      site,
+      errors,
+    }) => {
+      const lab = await (await upload(page, site, "line=0,0+2,1"))("ana");
+      await turn(page, true);
+      await revealTheRest(lab);
+      await expect(lab.element.getByRole("alert")).toContainText("NOT saved");
+      await lab.button("Save again").click();
+      await expect(lab.element.getByRole("alert")).toContainText("NOT saved");
+      await turn(page, false);
+      await lab.button("Save again").click();
+      await expect(lab.part("panel")).toContainText("Your score of 0% is recorded");
+      expect(await server(page)).toMatchObject({
+        "cmi.core.score.raw": "0",
+        "cmi.core.lesson_status": "completed",
+      });
+      expect(errors.splice(0).filter((error) => !error.includes("DISCONNECTED"))).toEqual([]);
     });
-  });
+  }
 
   test("never sends more than 4,096 characters, and says when that is too few", async ({
     page,
@@ -248,7 +257,7 @@ test("Moodle's zip gives a row for each student, and a worksheet in which names 
   await expect(lab.part("panel")).toContainText("2 of 2 checked", { timeout: 90_000 });
   await expect(lab.part("batch").locator("tbody tr")).toContainText([
     /=Ana <i>.*<b>\.js.*✓ right/s,
-    /张三.*✗ wrong.*change to line 3 mends it.*i <= steps \+ 1.*报告\.pdf.*Not checked/s,
+    /张三.*✗ wrong.*change to line 3 would mend it.*i <= steps \+ 1.*报告\.pdf.*Not checked/s,
   ]);
   const [heads, ana, zhang] = (await saved(lab, "Save for Moodle")).toString().split("\r\n");
   expect(heads).toBe("\ufeffIdentifier,Full name,Grade,Last modified (grade),Feedback comments");

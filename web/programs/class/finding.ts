@@ -56,9 +56,7 @@ export function gistOf(t: Words, finding: Finding): string {
   const causes = survey.causes.map((cause) => t(`cause.${cause}`).split("\n")[0]);
   if (survey.verdict !== "mismatch")
     return survey.verdict === "match" ? "" : t("class.ownConventions");
-  return [
-    t("class.failures", survey.failed, survey.tried),
-    ...survey.shows.map((each) => remarkIn(t, each)),
-    ...causes,
-  ].join(" ");
+  // A cause says more than the part of the map that fails.
+  const why = causes.length > 0 ? causes : survey.shows.map((each) => remarkIn(t, each));
+  return [t("class.failures", survey.failed, survey.tried), ...why].join(" ");
 }

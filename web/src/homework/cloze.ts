@@ -2,7 +2,7 @@
 // such as {1:NM:=-3:0} stands for a box that takes the number −3.
 
 import { type Explanation, type Fact, isPlace, type Row } from "../core/explanation.js";
-import type { Point } from "../core/types.js";
+import type { Algorithm, Point } from "../core/types.js";
 import type { Phrase, Term } from "../locales/phrase.js";
 import { type Blank, blanksOf } from "../modes/practice/blanks.js";
 import { algorithmOf, kindOf, notationOf } from "../scene/kinds.js";
@@ -52,6 +52,13 @@ function tieRule(t: Words, { account }: Explanation, rows: Row[]): string[] {
   return [t(taken[axis] > other[axis] ? "quiz.tie.larger" : "quiz.tie.smaller", axis ? "y" : "x")];
 }
 
+/** What a row holds, where that is not a decision which chooses the next pixel. */
+const CONVENTIONS: Partial<Record<Algorithm, "quiz.unrounded" | "quiz.wu">> = {
+  equation: "quiz.unrounded",
+  dda: "quiz.unrounded",
+  wu: "quiz.wu",
+};
+
 /** All that must be said for the answers to be the only right ones. */
 function instructions(t: Words, problem: Explanation, rows: Row[]): string[] {
   const { shape, overview } = problem;
@@ -73,9 +80,7 @@ function instructions(t: Words, problem: Explanation, rows: Row[]): string[] {
       : [t("quiz.notation", bookName(t, notationOf(shape)))]),
     ...(isOffCenter ? [t(left || down ? "quiz.fromCenter" : "quiz.onGrid")] : []),
     t("quiz.start", pointText(t, start)),
-    ...(overview.chooses && overview.columns.some(({ role }) => role === "decision")
-      ? [t("quiz.row")]
-      : []),
+    t(CONVENTIONS[algorithmOf(shape)] ?? "quiz.row"),
     ...(kindOf(shape).hasConventions ? tieRule(t, problem, rows) : []),
     t("quiz.numbers"),
   ];
@@ -133,7 +138,7 @@ export function clozeText(
   });
 
   return [
-    `<p><b>${shown(titleOf(t, shape))}</b></p>`,
+    `<p><b>${shown(`${t(`kind.${shape.kind}`)} · ${titleOf(t, shape)}`)}</b></p>`,
     `<p>${shown(instructions(t, problem, rows).join(" "))}</p>`,
     `<p>${picture}</p>`,
     ...facts(({ stage }) => stage !== "result"),

@@ -3,8 +3,11 @@
 import { html } from "lit";
 import type { BresenhamLabElement } from "../element.js";
 import { type PracticeAdditions, practiceAdditions } from "../modes/practice/additions.js";
+import { adoptStyles } from "../ui/adopt-styles.js";
 import type { Context } from "../ui/context.js";
 import { button } from "../ui/widgets.js";
+import styles from "./homework.css";
+import { reachabilityTest } from "./reachability.js";
 import { findApi, ScormRecord } from "./scorm-record.js";
 import { fromSuspendData, toSuspendData } from "./suspend-data.js";
 import { wordsOf } from "./words.js";
@@ -20,21 +23,24 @@ export function seedFor(student: string, teacherSeed: number): number {
 
 function notice(context: Context, record: ScormRecord | undefined, save: () => void): unknown {
   const t = wordsOf(context);
-  const warning = (content: unknown) => html`<div class="message" role="alert">${content}</div>`;
+  const warning = (content: unknown) =>
+    html`<div class="message pinned" role="alert">${content}</div>`;
   if (!record) return warning(t("scorm.missing"));
   if (record.failed)
     return warning(html`<p>${t("scorm.failed")}</p>${button(t("scorm.retry"), save)}`);
   const note = (text: string) => html`<p class="note" role="status">${text}</p>`;
-  if (record.score !== undefined) return note(t("scorm.recorded", record.score));
+  if (record.score !== undefined)
+    return note(record.saving ? t("scorm.saving") : t("scorm.recorded", record.score));
   if (!record.counts) return warning(t("scorm.noCredit"));
   return record.tooLong ? warning(t("scorm.tooLong")) : note(t("scorm.counts"));
 }
 
 function additionsFor(context: Context, record: ScormRecord | undefined): PracticeAdditions {
   const save = () => {
-    record?.save();
+    record?.save().then(context.refresh);
     context.refresh();
   };
+  adoptStyles(context.host, styles);
   save();
   return {
     notice: () => notice(context, record, save),
@@ -53,7 +59,7 @@ function additionsFor(context: Context, record: ScormRecord | undefined): Practi
 }
 
 export function runInPackage(lab: BresenhamLabElement): void {
-  const record = ScormRecord.open(findApi(window));
+  const record = ScormRecord.open(findApi(window), reachabilityTest());
   if (record) lab.seed = seedFor(record.student, lab.seed);
   practiceAdditions.set(lab, (context) => additionsFor(context, record));
   addEventListener("pagehide", () => record?.close());

@@ -47,19 +47,29 @@ export class ScormRecord {
   readonly suspended: string;
   /** The first score, as a percentage, once there is one. */
   score?: number;
-  /** Whether the last save failed. */
+  /** Whether the last save failed. It stays true until one has succeeded. */
   failed = false;
+  /** The last save, until it is known to have arrived or failed. */
+  saving?: Promise<boolean>;
   /** Whether the latest progress is too long to be saved. */
   tooLong = false;
   /** All that this visit has to say. Each save sends the whole of it. */
   readonly #values = new Map([[EXIT, "suspend"]]);
 
   /** Undefined if the platform refuses to begin. */
-  static open(api: ScormApi | undefined): ScormRecord | undefined {
-    return api && succeeds(() => api.LMSInitialize("")) ? new ScormRecord(api) : undefined;
+  static open(
+    api: ScormApi | undefined,
+    isReachable: () => Promise<boolean>,
+  ): ScormRecord | undefined {
+    return api && succeeds(() => api.LMSInitialize(""))
+      ? new ScormRecord(api, isReachable)
+      : undefined;
   }
 
-  private constructor(private readonly api: ScormApi) {
+  private constructor(
+    private readonly api: ScormApi,
+    private readonly isReachable: () => Promise<boolean>,
+  ) {
     const read = (name: string) => `${api.LMSGetValue(name) ?? ""}`;
     this.student = read("cmi.core.student_id");
     this.counts = read("cmi.core.credit") === "credit";
@@ -83,12 +93,22 @@ export class ScormRecord {
     this.#values.set(SCORE, `${percentage}`).set(STATUS, "completed");
   }
 
-  save(): void {
+  async save(): Promise<void> {
     if (!this.counts) return;
     // Moodle sends only what has changed since its last try, even if that try failed. It would
     // report success and send nothing, so each value is first changed to something harmless.
-    if (this.failed) this.#send((name, value) => harmless(name, value));
-    this.failed = !this.#send((_name, value) => value);
+    const sentAll = this.failed;
+    if (sentAll) this.#send(harmless);
+    const saving = this.#send((_name, value) => value)
+      ? this.isReachable()
+      : Promise.resolve(false);
+    this.saving = saving;
+    const arrived = await saving;
+    // Saves can overlap. Any that fails counts, but only the newest can say that all is well.
+    if (!arrived) this.failed = true;
+    if (this.saving !== saving) return;
+    this.saving = undefined;
+    if (arrived && sentAll) this.failed = false;
   }
 
   close(): void {
@@ -106,6 +126,7 @@ export class ScormRecord {
 /** A value that differs from the real one, and does no damage if it is the last to arrive. */
 function harmless(name: string, value: string): string {
   if (name === STATUS) return value === "incomplete" ? "browsed" : "incomplete";
+  if (name === SCORE) return Math.abs(Number(value) - 0.01).toFixed(2);
   if (name === SUSPENDED) return value.length < MOST_SUSPENDED ? `${value}&` : "";
   return "";
 }

@@ -14,7 +14,7 @@ const en = {
     "Moodle marks it on its own server. Import the file into the question bank as “Moodle XML format”, then add random questions from its category to a quiz.",
   "homework.quiz.variants": "Variants",
   "homework.quiz.save": "Save quiz",
-  "homework.quiz.saved": "Saved {0}, with {1} different question(s).",
+  "homework.quiz.saved": "Saved {0}. Different questions in it: {1}.",
   "homework.scorm": "SCORM 1.2 package",
   "homework.scorm.use": "for practice, with a score",
   "homework.scorm.about":
@@ -38,6 +38,7 @@ const en = {
   "scorm.recorded": "✓ Your score of {0}% is recorded. Only the first score counts.",
   "scorm.failed":
     "Your work was NOT saved. Check your connection, and keep this page open. If saving still fails, your login may have ended: show this screen to your teacher.",
+  "scorm.saving": "Saving your score…",
   "scorm.retry": "Save again",
   "scorm.tooLong":
     "There are too many tries in this problem to save them all. Finish it before you leave.",
@@ -45,6 +46,8 @@ const en = {
   "quiz.notation": "Use the notation of this table ({0}).",
   "quiz.start": "The walk starts at the pixel {0}.",
   "quiz.row": "A row's decision is the value that is tested there to choose the next pixel.",
+  "quiz.unrounded": "Round only the pixels, and give the other values as they are before rounding.",
+  "quiz.wu": "Each step lights two pixels. Give the one whose coordinate is rounded down.",
   "quiz.fromCenter": "Give each pixel as measured from the centre.",
   "quiz.onGrid": "Give each pixel's place on the grid, with the centre added.",
   "quiz.tie.larger":
@@ -88,12 +91,15 @@ const zh: typeof en = {
   "scorm.recorded": "✓ 已记录你的得分：{0}%。只计第一次的得分。",
   "scorm.failed":
     "你的作答没有保存成功。请检查网络，并保持本页打开。若仍然失败，可能是登录已过期：请把此画面给老师看。",
+  "scorm.saving": "正在保存得分…",
   "scorm.retry": "重新保存",
   "scorm.tooLong": "本题的尝试次数太多，无法全部保存。请做完本题再离开。",
 
   "quiz.notation": "请使用本表的记法（{0}）。",
   "quiz.start": "从像素 {0} 开始。",
   "quiz.row": "每行的判别式是在该处用来选择下一像素的值。",
+  "quiz.unrounded": "只有像素需要取整，其余的值请填取整之前的。",
+  "quiz.wu": "每一步点亮两个像素，请填坐标向下取整的那一个。",
   "quiz.fromCenter": "像素请填相对于圆心的坐标。",
   "quiz.onGrid": "像素请填它在网格上的位置，即加上圆心之后的坐标。",
   "quiz.tie.larger": "若直线恰好经过两个像素的正中间，取 {0} 较大的那个。",

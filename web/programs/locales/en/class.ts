@@ -27,7 +27,7 @@ export const wholeClass = {
   "class.error": "no verdict",
   "class.failures": "On {0} of {1} shapes.",
   "class.ownConventions": "With conventions of its own.",
-  "class.place.change": "A small change to line {0} mends it:",
+  "class.place.change": "A small change to line {0} would mend it. That line is now:",
   "class.place.stops": "See line {0}:",
   "class.place.begins": "We found no small change that mends it. The algorithm begins at line {0}:",
   "class.notProgram": "Not checked: it is not a program's source.",

@@ -28,7 +28,7 @@ export const wholeClass: typeof english = {
   "class.error": "无法判断",
   "class.failures": "{1} 个图形中有 {0} 个出错。",
   "class.ownConventions": "采用了不同的约定。",
-  "class.place.change": "对第 {0} 行稍作修改即可改对：",
+  "class.place.change": "对第 {0} 行稍作修改即可改对。该行现在是：",
   "class.place.stops": "见第 {0} 行：",
   "class.place.begins": "没有找到能改对的小改动。算法从第 {0} 行开始：",
   "class.notProgram": "未检查：它不是程序源文件。",

@@ -15,8 +15,13 @@ import { MOST_ROWS, type TableAttempt } from "./table-attempt.js";
 
 const ROWS_SHOWN = 40;
 
-function scrolling({ t }: Context, { columns }: Overview, content: unknown): TemplateResult {
-  return html`<div class="steps scroller work ${columns.length > 5 ? "crowded" : ""}" part="table" tabindex="0" role="region" aria-label=${t("table")}>${content}</div>`;
+function scrolling(
+  { t }: Context,
+  { columns }: Overview,
+  content: unknown,
+  typed = false,
+): TemplateResult {
+  return html`<div class="steps scroller work ${columns.length > 5 ? "crowded" : ""} ${typed ? "typed" : ""}" part="table" tabindex="0" role="region" aria-label=${t("table")}>${content}</div>`;
 }
 
 export function chosenTable(context: Context, attempt: PixelAttempt): TemplateResult {
@@ -116,6 +121,7 @@ export function typedTable(
       context,
       overview,
       html`${facts}${plainTable([headings, ...rows])}${conclusion(t, overview, factField)}${cut}`,
+      true,
     ),
   );
 }

@@ -40,11 +40,12 @@ function sheetFrame(
   return { camera, view, palette: PRINT_PALETTE, picture, shapes: [], activeIndex: 0, large };
 }
 
-/** Nothing but the given points: a line's ends, a curve's centre, a window's corners. */
+/** Nothing but what is given: a line's ends, a curve's centre, a clipping window. */
 export function emptyGrid(shape: Shape, yAxis: View["yAxis"]): ReturnType<typeof sheetFrame> {
   const kind = kindOf(shape);
-  const targets = kind.handles(shape).slice(0, kind.round ? 1 : undefined);
-  return sheetFrame(shape, yAxis, { others: 0, layers: [], targets });
+  const targets = kind.handles(shape).slice(0, kind.round ? 1 : 2);
+  const frame = sheetFrame(shape, yAxis, { others: 0, layers: [], targets, outline: shape });
+  return { ...frame, view: { ...frame.view, trueLine: false } };
 }
 
 function grid({ core, store, t }: Context, { shape }: Explanation, solved: boolean) {

@@ -1,5 +1,6 @@
-// What each language supplies. An engine compiles, runs and reports, in a sandboxed Worker. It knows
-// nothing of lines or circles, and chooses nothing: analysis/ does that once, for every language.
+// What each language supplies. An engine compiles, runs and reports, in a sandboxed Worker. It is
+// never told which shape its numbers stand for, and judges nothing: analysis/ and drive/ do that once,
+// for every language.
 //
 // For each source, analysis/index.ts does this:
 //

@@ -9,6 +9,7 @@ import {
 } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import type { Phrase } from "../../src/locales/phrase.js";
 import { decodeText } from "../../src/text/decode.js";
+import { SOURCE_FILE } from "../../src/text/source-files.js";
 
 export const MOST_ENTRIES = 10_000;
 export const MOST_PROGRAMS = 500;
@@ -17,7 +18,8 @@ export const MOST_UNPACKED_MEGABYTES = 200;
 /** The platform's zip, and the zips that students put in it. */
 const DEEPEST_ZIP = 2;
 
-const PROGRAM = /\.(c|cc|cpp|cxx|h|hpp|pyw?|ipynb|[cm]?js|html?|java|cs|m|pde|as|txt)$/i;
+/** Some students hand their code in as plain text. */
+const isProgram = (path: string) => SOURCE_FILE.test(path) || /\.txt$/i.test(path);
 const ZIP = /\.zip$/i;
 /** What a Mac, Windows, git or an editor leaves beside a student's work. */
 const CLUTTER =
@@ -69,8 +71,8 @@ class Unpacker {
   async unpack(listed: Packed[], depth: number): Promise<HandedIn[]> {
     const files = listed.filter(({ path }) => !CLUTTER.test(path));
     const isWanted = ({ path }: Packed) =>
-      PROGRAM.test(path) || (ZIP.test(path) && depth < DEEPEST_ZIP);
-    this.#programs += files.filter(({ path }) => PROGRAM.test(path)).length;
+      isProgram(path) || (ZIP.test(path) && depth < DEEPEST_ZIP);
+    this.#programs += files.filter(({ path }) => isProgram(path)).length;
     if (this.#programs > MOST_PROGRAMS) throw new Refused(phrase("manyPrograms", MOST_PROGRAMS));
     // What is on the disk is read only in parts, and so may be of any size.
     for (const { size } of depth > 0 ? files.filter(isWanted) : []) this.#bytes += size;

@@ -110,7 +110,7 @@ export interface ExplainBindings {
   variables(shape: CoreShape, index: number): Record<string, Term>;
 }
 
-/** One shape's steps, as C++ tells them. The panels read this, and never ask what the shape is. */
+/** One shape's steps, as C++ tells them. Every table and formula is read from this. */
 export class Explanation {
   readonly length: number;
   #overview?: Overview;

@@ -4,6 +4,7 @@ import { loadPrograms, runtimesFolder } from "../../core/runtimes.js";
 import type { Bounds, Point } from "../../core/types.js";
 import type { Phrase } from "../../locales/phrase.js";
 import { phraseOf } from "../../locales/refusal.js";
+import { SOURCE_FILE } from "../../text/source-files.js";
 import type { Context } from "../../ui/context.js";
 import { button, tabs } from "../../ui/widgets.js";
 import type { BarParts, Screen } from "../screen.js";
@@ -11,8 +12,6 @@ import { AnswerScreen } from "./answer-screen.js";
 
 const SUBJECTS = ["answer", "program", "class"] as const;
 type Subject = (typeof SUBJECTS)[number];
-
-const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|py|ipynb|m?js|html?|java|cs|m|pde|as)$/i;
 
 /** What runtimes/programs.js has for this screen. */
 interface Programs {

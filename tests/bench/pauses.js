@@ -27,10 +27,21 @@ const SCENES = {
     { cellSize: 0.02 },
   ],
   // More of these would make the part take minutes longer, and no pause any longer.
-  "1,000 dotted lines, cells of 400": [
+  "1,000 lines as dots, cells of 400": [
     () => ({ kind: "line", ...across(fractional(1_000_000)), color: translucent() }),
     { cellSize: 400, span: [4, 3], dots: true },
     1000,
+  ],
+  "300 thick dotted lines, cells of 1": [
+    () => ({
+      kind: "line",
+      ...across(point(1_000_000)),
+      width: 64,
+      dash: [1, 1],
+      color: translucent(),
+    }),
+    { cellSize: 1, span: [1920, 1080] },
+    300,
   ],
   "clipped lines": [
     () => ({ kind: "clip", ...across(point(1_000_000)), window: [-900, -500, 900, 500] }),

@@ -257,7 +257,7 @@ test("Moodle's zip gives a row for each student, and a worksheet in which names 
   await expect(lab.part("panel")).toContainText("2 of 2 checked", { timeout: 90_000 });
   await expect(lab.part("batch").locator("tbody tr")).toContainText([
     /=Ana <i>.*<b>\.js.*✓ right/s,
-    /张三.*✗ wrong.*change to line 3 would mend it.*i <= steps \+ 1.*报告\.pdf.*Not checked/s,
+    /张三.*✗ wrong.*Line 3 needs a small change.*i <= steps \+ 1.*报告\.pdf.*Not checked/s,
   ]);
   const [heads, ana, zhang] = (await saved(lab, "Save for Moodle")).toString().split("\r\n");
   expect(heads).toBe("\ufeffIdentifier,Full name,Grade,Last modified (grade),Feedback comments");
@@ -265,7 +265,7 @@ test("Moodle's zip gives a row for each student, and a worksheet in which names 
     /^Participant 7,"=""=Ana <i>""",,"\w+, .* GMT","?<p><b>&#60;b&#62;\.js<\/b> ✓/,
   );
   expect(zhang).toMatch(
-    /^Participant 9,张三,,.*line 3.*<code>for \(let i = 0; i &#60;= steps \+ 1/,
+    /^Participant 9,张三,,.*Line 3.*<code>for \(let i = 0; i &#60;= steps \+ 1/,
   );
 
   await lab.button("line.js").click();

@@ -2,6 +2,19 @@ import { expect, test } from "./fixtures.js";
 
 const TABLE = "?mode=practice&exercise=table";
 
+test("a box is wide enough for what it holds, since half a fraction is another number", async ({
+  open,
+  page,
+}) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  const lab = await open("?mode=practice&exercise=table&algorithm=midpoint&line=0,0 50,49");
+  await lab.answer("d, row 0", "-0.48");
+  await expect(lab.field("d, row 0")).toHaveValue("−12/25");
+  expect(await lab.field("d, row 0").evaluate((box) => box.scrollWidth <= box.clientWidth)).toBe(
+    true,
+  );
+});
+
 test("on a phone: the set-up, then each value in either notation, and each pixel", async ({
   open,
   page,

@@ -32,7 +32,7 @@ test("a thick line is picked up by its edge, and each change to it can be undone
   await lab.field("Width").selectOption("2");
   await lab.inMenu((menu) => menu.getByLabel("Brush").selectOption("Square brush"));
   await lab.field("Pattern").selectOption("Dashed");
-  expect(await lab.lit()).toEqual([...block(20, 20, 27, 21), ...block(32, 20, 39, 21)]);
+  expect(await lab.lit()).toEqual([20, 28, 36].flatMap((x) => block(x, 20, x + 5, 21)));
   await lab.button("Undo").click();
   expect(await lab.lit()).toEqual(block(20, 20, 41, 21));
   await lab.button("Undo").click();
@@ -59,7 +59,7 @@ test("on a phone the board stays put, whatever the tool and its stroke", async (
   for (const lang of ["en", "zh-CN"]) {
     const lab = await open(`?mode=draw&lang=${lang}`);
     const { y } = await lab.canvas.boundingBox();
-    await lab.set({ lineWidth: 64, dash: "193 191" });
+    await lab.set({ lineWidth: 64, dash: "129 127" });
     expect((await lab.canvas.boundingBox()).y).toBe(y);
     await lab.element.locator(".pens button").nth(1).click();
     expect((await lab.canvas.boundingBox()).y).toBe(y);

@@ -219,7 +219,7 @@ const PASSAGES = {
       `At $45°$ that is $${Math.SQRT1_2.toFixed(2)}$`,
       `at $45°$ it travels corner first, and leaves a track as wide as its diagonal, $${Math.SQRT2.toFixed(2)}$`,
       "width $5$, how many pixels does the span brush light from $(0, 0)$ to $(100, 0)$? And to $(100, 100)$",
-      `$${count(level, "span")}$ both times: one span for each of the $${steps(lineTo(level)).length}$ steps`,
+      `$${count(level, "span")}$ both times: one span for each of the thin line's $${steps(lineTo(level)).length}$ pixels`,
       `$${count(level, "round")}$ and $${count(diagonal, "round")}$`,
     ];
   },

@@ -37,6 +37,13 @@ test("the keys are those of Hearn and Baker's table, with x and y asked apart", 
   );
 });
 
+test("a question says which form of the decision it wants", () => {
+  const midpoint = (notation) =>
+    question(line([0, 0], [7, 3], { algorithm: "midpoint", notation }));
+  assert.match(midpoint("foley"), /starts from d₀ = 2dy − dx\./);
+  assert.match(midpoint("sun"), /starts from d₀ = 2a \+ b\./);
+});
+
 test("a fraction's key is a decimal, and it takes two places, rounded or cut", () => {
   assert.match(question(line([0, 0], [7, 3])), /\{1:NM:=0\.4286:0\.0099~/);
 });
@@ -59,6 +66,11 @@ test("variants differ, and there are no more than the level has", () => {
     );
   assert.equal(new Set(numbers({ kind: "line" }, "steep", 50)).size, 50);
   assert.equal(new Set(numbers({ kind: "clip" }, "any", 50)).size, 50);
+  const slopes = numbers({ kind: "line" }, "any", 20).map((text) => {
+    const [x0, y0, x1, y1] = text.split(",");
+    return `${x1 - x0} ${y1 - y0}`;
+  });
+  assert.equal(new Set(slopes).size, 20);
   // Radii go from 5 to 12.
   assert.equal(numbers({ kind: "circle" }, "first-octant", 50).length, 8);
   assert.deepEqual(numbers({ kind: "line" }, "fixed", 50), ["20,10,30,18"]);

@@ -87,7 +87,7 @@ test("a named pattern has the same proportions at every width, with every brush"
   for (const brush of ["round", "square", "span"]) {
     for (const width of [1, 2, 5, 64]) {
       for (const [pattern, on, off] of [
-        ["dashed", 4, 2],
+        ["dashed", 3, 1],
         ["dotted", 1, 1],
       ]) {
         const style = { kind: "line", width, brush };

@@ -2,10 +2,11 @@
 
 import type { Core } from "../../src/core/module.js";
 import type { ProgramResult } from "../../src/core/types.js";
+import { captionOf } from "../../src/scene/kinds.js";
 import { type Checked, checkFully } from "../check-program.js";
 import { worstOf } from "../examine.js";
 import type { Words } from "../locales/index.js";
-import { remarkIn, resultOf } from "../result.js";
+import { resultOf } from "../result.js";
 import type { OnProgress } from "../sandbox/download.js";
 import type { HandedIn } from "./unpack.js";
 
@@ -28,8 +29,13 @@ export async function findingOf(
   if ("unread" in handedIn)
     return { ...handedIn, source: "", examination: { refused: handedIn.unread } };
   const { examination, ...rest } = await checkFully(core, handedIn.file, { runtimes }, onProgress);
+  // There is no map here, so what is said of it would only puzzle.
+  const algorithms = examination.algorithms?.map(({ survey, ...algorithm }) => ({
+    ...algorithm,
+    survey: survey && { ...survey, map: [], shows: [] },
+  }));
   // The program holds its runner, which a whole class of findings should not keep alive.
-  return { ...handedIn, ...rest, examination: { ...examination, program: undefined } };
+  return { ...handedIn, ...rest, examination: { ...examination, algorithms, program: undefined } };
 }
 
 export function placeOf({ source, examination, fix }: Finding): Place | undefined {
@@ -53,10 +59,13 @@ export const resultIn = (t: Words, { examination, fix }: Finding): ProgramResult
 export function gistOf(t: Words, finding: Finding): string {
   const { survey } = worstOf(finding.examination.algorithms) ?? {};
   if (!survey) return resultIn(t, finding).message.split("\n")[0] ?? "";
-  const causes = survey.causes.map((cause) => t(`cause.${cause}`).split("\n")[0]);
-  if (survey.verdict !== "mismatch")
-    return survey.verdict === "match" ? "" : t("class.ownConventions");
-  // A cause says more than the part of the map that fails.
-  const why = causes.length > 0 ? causes : survey.shows.map((each) => remarkIn(t, each));
-  return [t("class.failures", survey.failed, survey.tried), ...why].join(" ");
+  // Each is its name, and then its advice.
+  const causes = survey.causes.map((cause) => t(`cause.${cause}`).split("\n"));
+  const names = causes.map(([name]) => name).join(" ");
+  if (survey.verdict !== "mismatch") return names && t("class.ownConventions", names);
+  const smallest =
+    survey.smallest && `${t("program.smallest")} ${t.say(captionOf(survey.smallest.shape))}`;
+  return [t("class.failures", survey.failed, survey.tried), causes[0]?.join(" ") ?? smallest].join(
+    " ",
+  );
 }

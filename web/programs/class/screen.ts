@@ -108,14 +108,14 @@ export class ClassScreen implements Screen {
     const progress = t("class.progress", done.length, count);
     const busy = done.length < count;
     const save = (label: string, name: string, text: () => string) =>
-      button(label, () => download(name, new Blob([text()])), { disabled: done.length === 0 });
+      button(label, () => download(name, new Blob([text()])), { disabled: busy });
     const fromMoodle = done.some(({ participant }) => participant);
     return html`<div class="row">
-        <b role="status">${progress}</b>
-        ${busy ? html`<progress aria-label=${progress} max=${count} value=${done.length}></progress>` : nothing}
         ${save(t("class.save"), "verdicts.csv", () => verdictsCsv(t, done))}
         ${fromMoodle ? save(t("class.saveWorksheet"), "moodle-worksheet.csv", () => worksheetCsv(t, done, startedAt)) : nothing}
         ${open}
+        <b role="status">${progress}</b>
+        ${busy ? html`<progress aria-label=${progress} max=${count} value=${done.length}></progress>` : nothing}
       </div>
       ${fromMoodle ? html`<p class="note">${t("class.worksheet")}</p>` : nothing}`;
   }

@@ -70,7 +70,10 @@ function instructions(t: Words, problem: Explanation, rows: Row[]): string[] {
       t("quiz.numbers"),
     ];
   }
-  const [left, down] = overview.origin;
+  const {
+    first,
+    origin: [left, down],
+  } = overview;
   const { x = 0, y = 0 } = problem.account(0)?.step ?? {};
   const start: Point = [x - left, y - down];
   const isOffCenter = shape.kind !== "line" && shape.center.some(Boolean);
@@ -81,6 +84,10 @@ function instructions(t: Words, problem: Explanation, rows: Row[]): string[] {
     ...(isOffCenter ? [t(left || down ? "quiz.fromCenter" : "quiz.onGrid")] : []),
     t("quiz.start", pointText(t, start)),
     t(CONVENTIONS[algorithmOf(shape)] ?? "quiz.row"),
+    // Books differ in the decision's sign and scale, and Moodle takes only one form.
+    ...(first?.rule.pattern && !CONVENTIONS[algorithmOf(shape)]
+      ? [t("quiz.first", `${t.say(first.name)} = ${t.say(first.rule)}`)]
+      : []),
     ...(kindOf(shape).hasConventions ? tieRule(t, problem, rows) : []),
     t("quiz.numbers"),
   ];

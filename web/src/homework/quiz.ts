@@ -5,7 +5,7 @@ import type { Core } from "../core/module.js";
 import type { Shape } from "../core/types.js";
 import { refusal } from "../locales/refusal.js";
 import { problemsOf } from "../modes/practice/problems.js";
-import { kindOf } from "../scene/kinds.js";
+import { kindOf, movedBy } from "../scene/kinds.js";
 import type { Scene } from "../scene/scene.js";
 import { escapeMarkup } from "../text/markup.js";
 import { titleOfSet } from "./assignment.js";
@@ -29,14 +29,30 @@ export interface Picture {
 const isFairVariant = ({ shape, overview }: Explanation) =>
   shape.kind !== "clip" || overview.setup.some(({ value }) => value.pattern === "@clip.part");
 
+/** The same for two problems that differ only in where they lie, and so have the same decisions. */
+function outlineOf(shape: Shape): string {
+  const kind = kindOf(shape);
+  const [x = 0, y = 0] = kind.numbers(shape);
+  return `${kind.numbers(movedBy(shape, [-x, -y]))}`;
+}
+
 /** Up to `count` different problems. A teacher's own numbers make just one. */
 export function variantsOf(core: Core, scene: Scene, count: number): Explanation[] {
-  const drawn = problemsOf(core, {
-    ...scene,
-    practice: { ...scene.practice, problems: count * TRIES },
-  });
-  const different = new Map(drawn.map((shape) => [`${kindOf(shape).numbers(shape)}`, shape]));
-  const all = [...different.values()].map((shape) => new Explanation(core, shape));
+  // Another seed than the link's, whose problems come with hints and answers.
+  const practice = {
+    ...scene.practice,
+    seed: scene.practice.seed ^ 0x40000000,
+    problems: count * TRIES,
+  };
+  const drawn = problemsOf(core, { ...scene, practice });
+  const oneOfEach = (nameOf: (shape: Shape) => string) =>
+    new Map(drawn.map((shape) => [nameOf(shape), shape])).values();
+  // A problem that is only another one moved is used last.
+  const different = new Set([
+    ...oneOfEach(outlineOf),
+    ...oneOfEach((shape) => `${kindOf(shape).numbers(shape)}`),
+  ]);
+  const all = [...different].map((shape) => new Explanation(core, shape));
   if (all.some(({ length }) => length > MOST_ROWS))
     throw refusal(RangeError, "export.long", MOST_ROWS);
   return drawn.length === 1 ? all : all.filter(isFairVariant).slice(0, count);

@@ -7,7 +7,7 @@ export const PATTERNS = ["solid", "dashed", "dotted"] as const;
 export type Pattern = (typeof PATTERNS)[number];
 
 /** How many widths long a dash and its gap look. */
-const LOOKS = { dashed: [4, 2], dotted: [1, 1] } as const;
+const LOOKS = { dashed: [3, 1], dotted: [1, 1] } as const;
 
 /** The pattern's lengths, for this style's width and brush. */
 export function dashFor(pattern: Pattern, style: Stroked): number[] | undefined {

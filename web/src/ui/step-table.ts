@@ -16,6 +16,8 @@ export interface Place {
   readonly revealed: number;
   /** Whether the current row is a question, and must not show its answer. */
   readonly asking?: boolean;
+  /** False while the finished shape is shown. */
+  readonly stepping?: boolean;
   /** The current row's step. */
   readonly account?: Account;
   goTo(index: number): unknown;
@@ -129,7 +131,7 @@ export class StepTable {
           @click=${() => place.goTo(row.index)}>${this.#cells(explanation, row, place)}</tr>`,
     );
     const height = long ? `height:min(${length + 1} * var(--row), ${TALLEST}px)` : "";
-    return html`<div class="steps scroller ${long ? "long" : ""} ${overview.columns.length > 5 ? "crowded" : ""}" part="table" tabindex="0" role="region"
+    return html`<div class="steps scroller ${long ? "long" : ""} ${place.stepping === false ? "finished" : ""} ${overview.columns.length > 5 ? "crowded" : ""}" part="table" tabindex="0" role="region"
       aria-label=${t("table")} @scroll=${this.#onScroll}>
       <div .style=${height}><div class="window"><table aria-rowcount=${length + 1}>
         <thead><tr aria-rowindex="1">${headings}</tr></thead>

@@ -77,7 +77,7 @@ export const controls = {
   "stroke.round": "Round brush",
   "stroke.square": "Square brush",
   "stroke.span": "Span brush",
-  "stroke.table": "the thin line underneath",
+  "stroke.table": "table at width 1, solid",
 
   presets: "Presets",
   "preset.none": "Standard\nThe opening example, step by step",

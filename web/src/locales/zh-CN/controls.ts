@@ -79,7 +79,7 @@ export const controls: typeof english = {
   "stroke.round": "圆刷子",
   "stroke.square": "方刷子",
   "stroke.span": "线刷子",
-  "stroke.table": "笔画下的细线",
+  "stroke.table": "下表按线宽 1、实线计算",
 
   presets: "预设",
   "preset.none": "标准\n逐步讲解开头的例题",

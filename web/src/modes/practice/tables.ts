@@ -14,6 +14,8 @@ import type { PixelAttempt } from "./pixel-attempt.js";
 import { MOST_ROWS, type TableAttempt } from "./table-attempt.js";
 
 const ROWS_SHOWN = 40;
+/** In characters. No answer is longer, so more than this is only a slip of the hand. */
+const LONGEST_SHOWN = 24;
 
 function scrolling(
   { t }: Context,
@@ -73,10 +75,13 @@ export function typedTable(
       refresh();
     };
     const settled = isSettled(blank);
+    const text = settled && answer ? t.say(answer) : blank.text;
+    // A box that cut −1/10 short would show −1/1, which is another number.
+    const room = `min-width: ${Math.min(text.length, LONGEST_SHOWN) + 1.5}ch`;
     return html`<span class=${state}>
       <input class=${blank.isPair ? "pair" : ""} aria-label=${label} autocomplete="off" autocapitalize="off" enterkeyhint="next"
         placeholder=${blank.isPair ? "x, y" : nothing} aria-invalid=${blank.outcome === "wrong"}
-        ?readonly=${settled} tabindex=${settled ? -1 : 0} .value=${settled && answer ? t.say(answer) : blank.text}
+        ?readonly=${settled} tabindex=${settled ? -1 : 0} .value=${text} .style=${room}
         @focus=${onFocus} @click=${selectAll} @keydown=${onEnter((input) => send(input, true))}
         @change=${(event: Event) => send(event.target as HTMLInputElement, false)}></span>`;
   };

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { load } from "../../dist/index.js";
+import { withChosenStyle } from "../../web/src/scene/edits.ts";
 import { dashFor, keepingPattern, patternOf } from "../../web/src/scene/patterns.ts";
+import { FIRST_SCENE } from "../../web/src/scene/scene.ts";
 import { line, positions } from "./support.js";
 
 const lab = await load();
@@ -101,4 +103,16 @@ test("a named pattern has the same proportions at every width, with every brush"
     }
   }
   assert.deepEqual(keepingPattern({ kind: "line", dash: [7, 3] }, { width: 9 }), { width: 9 });
+});
+
+test("a pattern that is chosen for a thick shape suits a thin pen too", () => {
+  const scene = { ...FIRST_SCENE, shapes: [line([0, 0], [9, 0], { width: 5 })] };
+  const { shapes, pen } = withChosenStyle(scene, { dash: [1, 9] });
+  assert.deepEqual(
+    [shapes[0].dash, pen.dash],
+    [
+      [1, 9],
+      [1, 1],
+    ],
+  );
 });

@@ -1,6 +1,6 @@
 import { refusal } from "../locales/refusal.js";
 import { restyled } from "./kinds.js";
-import { keepingPattern } from "./patterns.js";
+import { dashFor, keepingPattern, patternOf } from "./patterns.js";
 import { MAX_SHAPES, type Pen, type Scene, type SceneShape } from "./scene.js";
 import { viewOnProblem } from "./view.js";
 
@@ -41,9 +41,12 @@ export function withStyle(scene: Scene, settings: Partial<Pen>): Scene {
 /** As `withStyle`, for a visitor's choice: a dashed or dotted line stays so at its new width. */
 export function withChosenStyle(scene: Scene, settings: Partial<Pen>): Scene {
   const selected = scene.shapes[scene.selected ?? -1];
+  // The pen may have another width than the shape, and then needs other lengths for the same pattern.
+  const pattern = selected && settings.dash && patternOf({ ...selected, ...settings });
+  const forPen = pattern ? { ...settings, dash: dashFor(pattern, scene.pen) } : settings;
   return {
     ...withStyle(scene, selected ? keepingPattern(selected, settings) : settings),
-    pen: withChosenPen(scene.pen, settings),
+    pen: withChosenPen(scene.pen, forPen),
   };
 }
 

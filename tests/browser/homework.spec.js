@@ -23,8 +23,13 @@ async function setHomework(page, parameters, label = "Set homework") {
 const heading = (lab) => lab.part("panel").getByRole("heading").textContent();
 
 async function revealTheRest(lab) {
-  const buttons = lab.part("question").getByRole("button");
-  while (!(await lab.part("question").textContent()).includes("first try")) await buttons.click();
+  await lab.element.evaluate(async (element) => {
+    const question = () => element.shadowRoot.querySelector("[part=question]");
+    while (!question().textContent.includes("first try")) {
+      question().querySelector("button").click();
+      await element.updateComplete;
+    }
+  });
 }
 
 test("the class's link has the teacher's problems, and neither an answer key nor Explain", async ({

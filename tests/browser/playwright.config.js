@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "../../web/scripts/setup.js";
+import { findChromiumForTests } from "../../web/scripts/setup.js";
 
 export default defineConfig({
   outputDir: "../../build/browser-tests",
@@ -13,6 +13,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     locale: "en-US",
     actionTimeout: 10_000,
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: { executablePath: findChromiumForTests() },
   },
 });

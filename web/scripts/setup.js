@@ -36,6 +36,10 @@ export const findChromium = () =>
     ],
   );
 
+/** The same engine without the browser's own windows, which halves the time that a test takes to start. */
+const findHeadlessShell = () => findCommand("chromium-headless-shell");
+export const findChromiumForTests = () =>
+  process.env.CHROMIUM ?? findHeadlessShell() ?? findChromium();
 export const findFirefox = () =>
   process.env.FIREFOX ??
   findBrowser(
@@ -125,6 +129,10 @@ const onlyWithApt = (/** @type {Tool[]} */ ...tools) => (hasApt() ? tools : []);
 
 export const browserTestTools = [
   ...browserTools,
+  // Only Debian has this package. Elsewhere the tests use the whole browser, and take longer.
+  ...(distribution().includes("ubuntu")
+    ? []
+    : onlyWithApt(tool("chromium-headless-shell", findHeadlessShell))),
   tool("firefox", findFirefox, {
     apt: distribution().includes("ubuntu") ? "firefox" : "firefox-esr",
   }),

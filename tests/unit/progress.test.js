@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { seedFor } from "../../web/src/homework/seed.ts";
 import { fromSuspendData, toSuspendData } from "../../web/src/homework/suspend-data.ts";
 import { Session } from "../../web/src/modes/practice/session.ts";
 import { line, loadBindings } from "./support.js";
@@ -70,4 +71,9 @@ test("damaged progress is refused", () => {
     assert.throws(() => start([line([0, 0], [5, 2])]).resume(fromSuspendData(data)), /must be/);
   }
   assert.equal(fromSuspendData(""), undefined);
+});
+
+test("a student's seed stays the same in every release, or a half-done set would change", () => {
+  // FNV-1a of "1 ana" and of "7 张三", worked out separately, less their last bit.
+  assert.deepEqual([seedFor("ana", 1), seedFor("张三", 7)], [37674571, 1284815506]);
 });

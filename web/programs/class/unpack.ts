@@ -94,7 +94,8 @@ class Unpacker {
     try {
       const blob = await open();
       if (!ZIP.test(path)) return [{ path, file: new File([blob], path.replace(/.*\//, "")) }];
-      // A student's zip becomes a folder. The name of the platform's own, which comes alone, says nothing of anyone.
+      // A student's zip becomes a folder. The platform's own zip, which the teacher gives alone,
+      // does not: its name says nothing of whose the files are.
       const inside = await this.unpack(
         await this.#list(blob, depth > 0 || !this.isAlone ? `${path}/` : ""),
         depth + 1,

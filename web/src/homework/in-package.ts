@@ -9,17 +9,9 @@ import { button } from "../ui/widgets.js";
 import styles from "./homework.css";
 import { reachabilityTest } from "./reachability.js";
 import { findApi, ScormRecord } from "./scorm-record.js";
+import { seedFor } from "./seed.js";
 import { fromSuspendData, toSuspendData } from "./suspend-data.js";
 import { wordsOf } from "./words.js";
-
-/** The FNV-1a hash of both, in 31 bits. A student who resumes needs it to stay as it is. */
-export function seedFor(student: string, teacherSeed: number): number {
-  let hash = 0x811c9dc5;
-  for (const byte of new TextEncoder().encode(`${teacherSeed} ${student}`)) {
-    hash = Math.imul(hash ^ byte, 0x01000193);
-  }
-  return hash >>> 1;
-}
 
 function notice(context: Context, record: ScormRecord | undefined, save: () => void): unknown {
   const t = wordsOf(context);

@@ -11,7 +11,7 @@ import type { Phrase } from "../../src/locales/phrase.js";
 import { decodeText } from "../../src/text/decode.js";
 import { SOURCE_FILE } from "../../src/text/source-files.js";
 
-export const MOST_ENTRIES = 10_000;
+const MOST_ENTRIES = 10_000;
 export const MOST_PROGRAMS = 500;
 /** Of the programs and the inner zips together. Nothing else is unpacked. */
 export const MOST_UNPACKED_MEGABYTES = 200;

@@ -20,7 +20,7 @@ import { button, selectAll, textOf } from "../ui/widgets.js";
 import { studentPresentation, studentScene, titleOfSet } from "./assignment.js";
 import styles from "./homework.css";
 import { scormPackage } from "./package.js";
-import { MOST_VARIANTS, moodleXml, type Picture, variantsOf } from "./quiz.js";
+import { type GridImage, MOST_VARIANTS, moodleXml, variantsOf } from "./quiz.js";
 import { type Words, wordsOf } from "./words.js";
 
 type Way = "quiz" | "scorm" | "link";
@@ -67,7 +67,7 @@ export class HomeworkDialog implements PracticeAdditions {
     this.context.refresh();
   }
 
-  async #pictureOf(shape: Shape): Promise<Picture> {
+  async #pictureOf(shape: Shape): Promise<GridImage> {
     const { core, t, store } = this.context;
     const frame = emptyGrid(shape, store.scene.view.yAxis);
     const canvas = await toPicture(core, frame, t, 2);

@@ -3,8 +3,8 @@
 import { Explanation } from "../core/explanation.js";
 import type { Core } from "../core/module.js";
 import type { Shape } from "../core/types.js";
-import { refusal } from "../locales/refusal.js";
 import { problemsOf } from "../modes/practice/problems.js";
+import { refuseLongTables } from "../modes/practice/worksheet.js";
 import { kindOf, movedBy } from "../scene/kinds.js";
 import type { Scene } from "../scene/scene.js";
 import { escapeMarkup } from "../text/markup.js";
@@ -14,11 +14,10 @@ import type { Words } from "./words.js";
 
 /** With its pictures, the file then stays under Moodle's usual upload limit of 2 MB. */
 export const MOST_VARIANTS = 50;
-const MOST_ROWS = 60;
 /** Some levels have few different problems, so this many are drawn for each that is wanted. */
 const TRIES = 6;
 
-export interface Picture {
+export interface GridImage {
   /** A PNG in base64. */
   data: string;
   /** At which it is shown, in CSS pixels. */
@@ -53,8 +52,7 @@ export function variantsOf(core: Core, scene: Scene, count: number): Explanation
     ...oneOfEach((shape) => `${kindOf(shape).numbers(shape)}`),
   ]);
   const all = [...different].map((shape) => new Explanation(core, shape));
-  if (all.some(({ length }) => length > MOST_ROWS))
-    throw refusal(RangeError, "export.long", MOST_ROWS);
+  refuseLongTables(all);
   return drawn.length === 1 ? all : all.filter(isFairVariant).slice(0, count);
 }
 
@@ -64,7 +62,7 @@ export async function moodleXml(
   t: Words,
   scene: Scene,
   variants: Explanation[],
-  pictureOf: (shape: Shape) => Promise<Picture>,
+  pictureOf: (shape: Shape) => Promise<GridImage>,
 ): Promise<string> {
   const title = titleOfSet(t, scene);
   const questions: string[] = [];

@@ -10,7 +10,7 @@ import { Kept } from "./kept.js";
 import { type Palette, resolveColor, toHex } from "./palette.js";
 import { button, choose, textOf, toggle } from "./widgets.js";
 
-type Change = (settings: Partial<Pen>) => void;
+export type Change = (settings: Partial<Pen>) => void;
 
 /** Some languages name an algorithm after the shape that it draws. */
 export function algorithmName(t: Translator, style: Pen): string {

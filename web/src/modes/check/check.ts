@@ -111,10 +111,14 @@ export class CheckScreen implements Screen {
   }
 
   onFiles(files: File[]): Promise<void> {
+    return this.#give(this.#subjectFor(files), files);
+  }
+
+  #subjectFor(files: File[]): Subject {
     const named = (pattern: RegExp) => files.some(({ name }) => pattern.test(name));
-    const forAnswer = this.#subject === "answer" && !named(SOURCE_FILE);
-    const many = named(/\.zip$/i) || (files.length > 1 && !forAnswer) || this.#subject === "class";
-    return this.#give(many ? "class" : forAnswer ? "answer" : "program", files);
+    if (this.#subject === "class" || named(/\.zip$/i)) return "class";
+    if (this.#subject === "answer" && !named(SOURCE_FILE)) return "answer";
+    return files.length > 1 ? "class" : "program";
   }
 
   async #give(subject: Subject, files: File[]): Promise<void> {

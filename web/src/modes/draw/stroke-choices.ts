@@ -4,11 +4,10 @@ import type { Brush } from "../../core/types.js";
 import type { Translator } from "../../locales/index.js";
 import { dashFor, PATTERNS, type Pattern, patternOf } from "../../scene/patterns.js";
 import type { Pen } from "../../scene/scene.js";
+import type { Change } from "../../ui/style-controls.js";
 import { choose } from "../../ui/widgets.js";
 
 const WIDTHS = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32, 48, 64];
-
-type Change = (settings: Partial<Pen>) => void;
 
 function widthChoice(t: Translator, style: Pen, change: Change): unknown {
   const current = widthOf(style);

@@ -5,14 +5,13 @@ import type { Board } from "../../board/board.js";
 import { KINDS } from "../../core/shapes.js";
 import { withChosenPen, withChosenStyle } from "../../scene/edits.js";
 import { CLASSIC_SIZE, onClassicBoard } from "../../scene/presets.js";
-import type { Pen } from "../../scene/scene.js";
 import type { Context } from "../../ui/context.js";
-import { colorChoice } from "../../ui/style-controls.js";
+import { type Change, colorChoice } from "../../ui/style-controls.js";
 import { button, iconButton, namedIcon, toggle } from "../../ui/widgets.js";
 import { brushChoice, strokeChoices } from "./stroke-choices.js";
 
 /** A new colour or stroke is for the next shape. What is drawn changes only if it is in hand. */
-function changeOfTool({ store }: Context): (settings: Partial<Pen>) => void {
+function changeOfTool({ store }: Context): Change {
   return (settings) =>
     store.held
       ? store.edit(withChosenStyle(store.scene, settings))

@@ -133,13 +133,18 @@ function instructions(t: Translator, problems: Explanation[], solved: boolean): 
   ];
 }
 
+/** Whether on paper or in a quiz, a table that is set must be short enough to fill in. */
+export function refuseLongTables(problems: Explanation[]): void {
+  if (problems.some(({ length }) => length > LONGEST)) {
+    throw refusal(RangeError, "export.long", LONGEST);
+  }
+}
+
 export function worksheet(context: Context, solved = false): TemplateResult {
   const { core, store, t } = context;
   const { level, seed } = store.scene.practice;
   const problems = problemsOf(core, store.scene).map((shape) => new Explanation(core, shape));
-  if (problems.some(({ length }) => length > LONGEST)) {
-    throw refusal(RangeError, "export.long", LONGEST);
-  }
+  refuseLongTables(problems);
   const lines = (["name", "class", "date"] as const).map(
     (line) => html`<div><dt>${t(`worksheet.${line}`)}</dt><dd class="blank"></dd></div>`,
   );
